@@ -1,0 +1,55 @@
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import svelte from "eslint-plugin-svelte";
+import globals from "globals";
+import ts from "typescript-eslint";
+
+const tests = ["**/*.{test,spec}.ts", "**/test/**", "tooling/e2e/browser/**"];
+const configs = ["**/*.config.ts", "**/*.{js,cjs,mjs}"];
+
+export default defineConfig(
+  globalIgnores(["**/{dist,build,.svelte-kit,.turbo,.rekey,test-results}/"]),
+  js.configs.recommended,
+  ts.configs.strictTypeChecked,
+  svelte.configs.recommended,
+  {
+    languageOptions: {
+      globals: { ...globals.node, ...globals.browser },
+      parserOptions: { projectService: true, extraFileExtensions: [".svelte"] },
+    },
+    rules: {
+      eqeqeq: ["error", "always", { null: "ignore" }],
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/no-confusing-void-expression": "off",
+      "@typescript-eslint/no-meaningless-void-operator": "off",
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],
+      "@typescript-eslint/restrict-template-expressions": [
+        "error",
+        { allowNumber: true, allowBoolean: true },
+      ],
+      // The site is always served from the root of its origin.
+      "svelte/no-navigation-without-resolve": "off",
+    },
+  },
+  {
+    // svelte-check covers the types in components.
+    files: ["**/*.svelte", "**/*.svelte.ts"],
+    extends: [ts.configs.disableTypeChecked],
+    languageOptions: { parserOptions: { parser: ts.parser } },
+  },
+  {
+    files: ["apps/**", "packages/**"],
+    ignores: ["packages/runtime/src/settings.ts", ...tests, ...configs],
+    rules: {
+      "no-restricted-properties": [
+        "error",
+        { object: "process", property: "env", message: "Add a setting instead." },
+      ],
+    },
+  },
+  {
+    files: [...tests, ...configs],
+    extends: [ts.configs.disableTypeChecked],
+    rules: { "@typescript-eslint/explicit-function-return-type": "off" },
+  },
+);
