@@ -1,0 +1,53 @@
+import { headerNames } from "@rekey/contracts/wire";
+import { createTRPCClient, httpLink, type TRPCClient } from "@trpc/client";
+import type { RekeyRouter } from "./router-type.ts";
+
+export interface RekeyClientOptions {
+  /** The API's address, without `/trpc`. */
+  url: string;
+  /** A session token, or a function that gives the current one. */
+  token?: string | (() => string | undefined | Promise<string | undefined>);
+  /** The API's `SERVICE_KEY`. For back ends only: never send it to a browser. */
+  serviceKey?: string;
+  /** Whom a back end calls for. With `serviceKey`, limits are counted for this visitor. */
+  visitor?: { ip: string; userAgent?: string };
+  /** Appears in the API's log lines for these calls. */
+  requestId?: string;
+  /** Gives up on a call after this long. Default: 30,000. */
+  timeoutMs?: number;
+  fetch?: typeof fetch;
+}
+
+export type RekeyClient = TRPCClient<RekeyRouter>;
+
+async function buildHeaders(options: RekeyClientOptions): Promise<Record<string, string>> {
+  const token = typeof options.token === "function" ? await options.token() : options.token;
+  const headers = {
+    authorization: token && `Bearer ${token}`,
+    [headerNames.serviceKey]: options.serviceKey,
+    [headerNames.visitorIp]: options.visitor?.ip,
+    [headerNames.visitorAgent]: options.visitor?.userAgent?.replace(/[^ -~]/g, "?"),
+    [headerNames.requestId]: options.requestId,
+  };
+  return Object.fromEntries(Object.entries(headers).filter((entry): entry is [string, string] => !!entry[1]));
+}
+
+/** Makes a client. It holds no connection, so a back end can make one for each request that it serves. */
+export function createRekeyClient(options: RekeyClientOptions): RekeyClient {
+  if (options.visitor && !options.serviceKey) {
+    throw new TypeError("`visitor` needs `serviceKey`: without it, every visitor would share one limit.");
+  }
+  return createTRPCClient<RekeyRouter>({
+    links: [
+      httpLink({
+        url: `${options.url.replace(/\/+$/, "")}/trpc`,
+        headers: () => buildHeaders(options),
+        fetch: (url, init) => {
+          const timeout = AbortSignal.timeout(options.timeoutMs ?? 30_000);
+          const signal = init?.signal ? AbortSignal.any([init.signal, timeout]) : timeout;
+          return (options.fetch ?? fetch)(url, { ...init, signal });
+        },
+      }),
+    ],
+  });
+}

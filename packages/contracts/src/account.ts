@@ -1,0 +1,48 @@
+import { z } from "zod";
+import type { ContractGroup } from "./contract.ts";
+import { message, name, newPassword, passwordField, timestamp, user } from "./fields.ts";
+
+export const sessionSummary = z.object({
+  id: z.uuid(),
+  device: z.string(),
+  ip: z.string(),
+  createdAt: timestamp,
+  lastSeenAt: timestamp,
+});
+export type SessionSummary = z.infer<typeof sessionSummary>;
+
+export const account = {
+  changePassword: {
+    kind: "mutation",
+    access: "account",
+    summary: "Change the password. Every session ends, and the caller gets a new token.",
+    input: z.object({ current_password: passwordField("current password"), ...newPassword }),
+    output: message.extend({ token: z.string() }),
+  },
+  updateName: {
+    kind: "mutation",
+    access: "account",
+    summary: "Change the account's name.",
+    input: z.object({ name }),
+    output: message.extend({ user }),
+  },
+  sessions: {
+    kind: "query",
+    access: "account",
+    summary: "List the account's 100 most recently used sessions.",
+    output: z.object({ sessions: z.array(sessionSummary.extend({ current: z.boolean() })) }),
+  },
+  endSession: {
+    kind: "mutation",
+    access: "account",
+    summary: "Sign out one of the account's sessions.",
+    input: z.object({ id: z.uuid("The id field must be a session's id.") }),
+    output: message,
+  },
+  endOtherSessions: {
+    kind: "mutation",
+    access: "account",
+    summary: "Sign out every session but the caller's.",
+    output: message,
+  },
+} as const satisfies ContractGroup;

@@ -1,0 +1,25 @@
+import { z } from "zod";
+import type { ContractGroup } from "./contract.ts";
+import { email, password, user } from "./fields.ts";
+
+export const auth = {
+  login: {
+    kind: "mutation",
+    access: "anyone",
+    summary: "Sign in and get a session token.",
+    input: z.object({ email, password }),
+    output: z.object({ token: z.string(), user }),
+  },
+  logout: {
+    kind: "mutation",
+    access: "account",
+    summary: "End the caller's session.",
+    output: z.void(),
+  },
+  me: {
+    kind: "query",
+    access: "account",
+    summary: "Check a session and get its account.",
+    output: user,
+  },
+} as const satisfies ContractGroup;

@@ -1,0 +1,41 @@
+/** Everything that the events table records. docs/events.md gives each kind's reasons. */
+export const eventKinds = [
+  "requested",
+  "signup_requested",
+  "no_account",
+  "throttled",
+  "request_ignored",
+  "rate_limited",
+  "link_issued",
+  "link_opened",
+  "link_rejected",
+  "mail_sent",
+  "mail_retrying",
+  "mail_failed",
+  "mail_skipped",
+  "mail_delivered",
+  "mail_bounced",
+  "mail_spam",
+  "password_refused",
+  "password_reset",
+  "password_changed",
+  "account_created",
+  "account_locked",
+  "signed_in",
+  "sign_in_failed",
+  "signed_out",
+  "staff_action",
+] as const;
+export type EventKind = (typeof eventKinds)[number];
+
+export type LinkPurpose = "reset" | "signup";
+
+/** Why a link stopped working before its time. */
+export type LinkEnd = "used" | "replaced" | "revoked" | "password_changed";
+
+/** Why a link was refused. `unknown` is a token that was never issued to this address. */
+export type LinkRejection = LinkEnd | "expired" | "unknown";
+
+export type MailKind = LinkPurpose | "password_changed";
+
+export type MailStatus = "queued" | "sent" | "failed" | "skipped";

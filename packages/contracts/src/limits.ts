@@ -1,0 +1,12 @@
+/** Sizes past which input is refused. Text is counted in code points. */
+export const limits = {
+  emailLength: 254,
+  nameLength: 200,
+  passwordLength: 256,
+  bodyBytes: 64 * 1024,
+  batchCalls: 10,
+} as const;
+
+export function countCodePoints(text: string): number {
+  return Array.from(text).length;
+}

@@ -1,0 +1,33 @@
+import { z } from "zod";
+import type { ContractGroup } from "./contract.ts";
+import { email, linkToken, message, newPassword } from "./fields.ts";
+
+export const passwordReset = {
+  request: {
+    kind: "mutation",
+    access: "anyone",
+    summary: "Ask for a reset link. The reply is the same for every address.",
+    input: z.object({ email }),
+    output: message,
+  },
+  requestForSelf: {
+    kind: "mutation",
+    access: "account",
+    summary: "Mail a reset link to the caller's own address.",
+    output: message,
+  },
+  check: {
+    kind: "mutation",
+    access: "anyone",
+    summary: "Tell whether a reset link still works, without spending it.",
+    input: z.object({ token: linkToken, email }),
+    output: z.object({ valid: z.boolean() }),
+  },
+  complete: {
+    kind: "mutation",
+    access: "anyone",
+    summary: "Spend a reset link and set the password. A caller signed in to that account gets a new token.",
+    input: z.object({ token: linkToken, email, ...newPassword }),
+    output: message.extend({ token: z.string().optional() }),
+  },
+} as const satisfies ContractGroup;

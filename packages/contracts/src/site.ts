@@ -1,0 +1,22 @@
+import { z } from "zod";
+import type { ContractGroup } from "./contract.ts";
+
+const siteConfig = z.object({
+  productName: z.string(),
+  logoUrl: z.string().nullable(),
+  accentColor: z.string(),
+  supportEmail: z.string().nullable(),
+  signupEnabled: z.boolean(),
+  passwordMinLength: z.number(),
+  linkTtlMinutes: z.number(),
+});
+export type SiteConfig = z.infer<typeof siteConfig>;
+
+export const site = {
+  config: {
+    kind: "query",
+    access: "anyone",
+    summary: "Get the branding and the rules that a form should show.",
+    output: siteConfig,
+  },
+} as const satisfies ContractGroup;

@@ -1,0 +1,3 @@
+import type { ContractGroup } from "../contract.ts";
+
+export const staff = {} as const satisfies ContractGroup;
