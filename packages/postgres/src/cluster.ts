@@ -1,0 +1,103 @@
+import { randomInt } from "node:crypto";
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { chown, mkdir, mkdtemp, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
+import { createServer } from "node:net";
+import { dirname, join } from "node:path";
+import { OperatorError } from "@rekey/runtime";
+import { canRun, findBinaries, findUnprivilegedUser, run, type SystemUser } from "./binaries.ts";
+
+export const SUPERUSER = "rekey";
+
+/** Below the range of outgoing connections, one of which could otherwise take the port before its server does. */
+export async function freePort(): Promise<number> {
+  for (;;) {
+    const port = randomInt(20_000, 32_000);
+    const server = createServer().listen(port, "127.0.0.1");
+    try {
+      await once(server, "listening");
+      await once(server.close(), "close");
+      return port;
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "EADDRINUSE") throw error;
+    }
+  }
+}
+
+async function runnerOf(folder: string): Promise<SystemUser | undefined> {
+  return process.getuid?.() === 0 ? findUnprivilegedUser((await stat(folder)).uid) : undefined;
+}
+
+async function runProgram(folder: string, program: string, args: string[]): Promise<void> {
+  const user = await runnerOf(folder);
+  if (user && (await stat(folder)).uid === 0) await run("chown", ["-R", `${user.uid}:${user.gid}`, folder]);
+  // The user may be barred from a parent, such as /root. Linux still lets it in through its working folder.
+  const dataPath = !user || (await canRun(user, folder)) ? folder : "/proc/self/cwd";
+  await run(join(await findBinaries(user), program), ["-D", dataPath, ...args], {
+    ...user,
+    cwd: folder,
+    env: { LC_ALL: "C" },
+  });
+}
+
+/** Builds the cluster beside its final place, so that an interrupted first start leaves nothing half made. */
+export async function ensureCluster(folder: string, password: string): Promise<void> {
+  if (existsSync(folder)) return;
+  const draft = `${folder}-new`;
+  await rm(draft, { recursive: true, force: true });
+  await mkdir(draft, { mode: 0o700 });
+  const user = await runnerOf(draft);
+  const secrets = await mkdtemp(join(user ? "/tmp" : dirname(folder), "rekey-initdb-"));
+  try {
+    const passwordFile = join(secrets, "password");
+    await writeFile(passwordFile, password);
+    if (user) for (const path of [secrets, passwordFile]) await chown(path, user.uid, user.gid);
+    await runProgram(draft, "initdb", [
+      `--username=${SUPERUSER}`,
+      `--pwfile=${passwordFile}`,
+      "--auth=scram-sha-256",
+      "--encoding=UTF8",
+      "--locale=C",
+      "--locale-provider=builtin",
+      "--builtin-locale=C.UTF-8",
+    ]);
+  } finally {
+    await rm(secrets, { recursive: true });
+  }
+  await rename(draft, folder);
+}
+
+/** The port of the server that last ran on this cluster, unless it stopped cleanly. */
+export async function recordedPort(folder: string): Promise<number | undefined> {
+  const lines = (await readFile(join(folder, "postmaster.pid"), "utf8").catch(() => "")).split("\n");
+  return Number(lines[3]) || undefined;
+}
+
+/** After a crash the recorded process may be a zombie, or its id reused, and PostgreSQL would not start. */
+async function removeStalePidFile(folder: string): Promise<void> {
+  if (process.platform !== "linux") return;
+  const file = join(folder, "postmaster.pid");
+  const pid = (await readFile(file, "utf8").catch(() => "")).split("\n")[0];
+  const command = pid && (await readFile(`/proc/${pid}/cmdline`, "utf8").catch(() => ""));
+  if (pid && !command?.split("\0")[0]?.endsWith("postgres")) await rm(file, { force: true });
+}
+
+export async function startServer(folder: string, port: number): Promise<void> {
+  const log = join(folder, "server.log");
+  await removeStalePidFile(folder);
+  await rm(log, { force: true });
+  const options = `-p ${port} -c listen_addresses=127.0.0.1 -c unix_socket_directories=`;
+  try {
+    await runProgram(folder, "pg_ctl", ["start", "--wait", "--log=server.log", "-o", options]);
+  } catch (error) {
+    if (error instanceof OperatorError) throw error;
+    const reason = /FATAL: +(.*)/.exec(await readFile(log, "utf8").catch(() => ""))?.[1];
+    throw new OperatorError(
+      `The embedded PostgreSQL did not start${reason ? ` (${reason})` : ""}. See ${log}.`,
+    );
+  }
+}
+
+export async function stopServer(folder: string): Promise<void> {
+  if (await recordedPort(folder)) await runProgram(folder, "pg_ctl", ["stop", "--wait", "--mode=fast"]);
+}

@@ -1,0 +1,114 @@
+import { randomBytes } from "node:crypto";
+import { existsSync } from "node:fs";
+import { mkdir, readFile, writeFile } from "node:fs/promises";
+import { join, resolve } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import pg from "pg";
+import { lock } from "proper-lockfile";
+import { ensureCluster, freePort, recordedPort, startServer, stopServer, SUPERUSER } from "./cluster.ts";
+
+export { freePort, startServer, stopServer };
+
+export interface EmbeddedPostgres {
+  url: string;
+  /** The cluster's folder. */
+  folder: string;
+  /** Stops the server, unless another Rekey process still uses it. */
+  release: () => Promise<void>;
+}
+
+/** Each process that uses the server keeps one connection under this name; a killed process loses it. */
+const HOLDER = "rekey-embedded-holder";
+const START_TRIES = 20;
+
+async function exclusively<T>(dataDir: string, work: () => Promise<T>): Promise<T> {
+  const unlock = await lock(dataDir, {
+    lockfilePath: join(dataDir, "postgres.lock"),
+    stale: 5000,
+    retries: { retries: 600, factor: 1, minTimeout: 100 },
+  });
+  try {
+    return await work();
+  } finally {
+    await unlock();
+  }
+}
+
+async function readPassword(dataDir: string): Promise<string> {
+  const file = join(dataDir, "postgres-password");
+  if (!existsSync(file)) await writeFile(file, randomBytes(24).toString("hex"), { mode: 0o600, flush: true });
+  return (await readFile(file, "utf8")).trim();
+}
+
+/**
+ * Starts the PostgreSQL in `dataDir`, or joins it if it runs: for another command, or left by a killed one.
+ * With `keepAlive`, a server that dies is started again at the same address.
+ */
+export async function openEmbeddedPostgres(
+  path: string,
+  { keepAlive = false } = {},
+): Promise<EmbeddedPostgres> {
+  const dataDir = resolve(path);
+  const folder = join(dataDir, "postgres");
+  await mkdir(dataDir, { recursive: true, mode: 0o700 });
+  const password = await exclusively(dataDir, () => readPassword(dataDir));
+  const urlOf = (port: number): string => `postgres://${SUPERUSER}:${password}@127.0.0.1:${port}/postgres`;
+  let released = false;
+
+  async function hold(port: number): Promise<{ port: number; client: pg.Client }> {
+    const client = new pg.Client({
+      connectionString: urlOf(port),
+      application_name: HOLDER,
+      connectionTimeoutMillis: 5000,
+    });
+    client.on("error", () => undefined);
+    await client.connect();
+    if (keepAlive) client.once("end", () => void revive());
+    return { port, client };
+  }
+
+  async function joinOrStart(wantedPort?: number): ReturnType<typeof hold> {
+    await ensureCluster(folder, password);
+    // After a crash, the old server's children take a moment to notice and leave.
+    for (let tries = 1; ; tries++) {
+      const running = await recordedPort(folder);
+      const joined = running && (await hold(running).catch(() => undefined));
+      if (joined) return joined;
+      try {
+        const port = wantedPort ?? (await freePort());
+        await startServer(folder, port);
+        return await hold(port);
+      } catch (error) {
+        if (!running || tries === START_TRIES) throw error;
+        await sleep(500);
+      }
+    }
+  }
+
+  async function revive(): Promise<void> {
+    await sleep(500, undefined, { ref: false });
+    if (released) return;
+    await exclusively(dataDir, async () => {
+      if (!released) holder = await joinOrStart(holder.port);
+    }).catch(() => void revive());
+  }
+
+  let holder = await exclusively(dataDir, joinOrStart);
+
+  async function release(): Promise<void> {
+    released = true;
+    await exclusively(dataDir, async () => {
+      const others = await holder.client
+        .query("select from pg_stat_activity where application_name = $1 and pid <> pg_backend_pid()", [
+          HOLDER,
+        ])
+        .catch(() => undefined);
+      // Renamed first, because a closed connection stays listed for a moment.
+      await holder.client.query("set application_name = ''").catch(() => undefined);
+      await holder.client.end();
+      if (others?.rowCount === 0) await stopServer(folder);
+    });
+  }
+
+  return { url: urlOf(holder.port), folder, release };
+}

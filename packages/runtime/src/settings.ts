@@ -1,0 +1,162 @@
+import { readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { parseEnv } from "node:util";
+import proxyAddr from "proxy-addr";
+import { z } from "zod";
+import { httpUrl } from "./addresses.ts";
+import { OperatorError } from "./operator-error.ts";
+
+function number(min: number, max: number): z.ZodCoercedNumber {
+  const error = `must be a number from ${min} to ${max}`;
+  return z.coerce.number({ error }).min(min, error).max(max, error);
+}
+
+function wholeNumber(min: number, max: number): z.ZodCoercedNumber {
+  const error = `must be a whole number from ${min} to ${max}`;
+  return z.coerce.number({ error }).int(error).min(min, error).max(max, error);
+}
+
+function list<T>(item: z.ZodType<T, string>): z.ZodType<T[]> {
+  return z
+    .string()
+    .transform((text) => text.split(",").flatMap((part) => part.trim() || []))
+    .pipe(z.array(item))
+    .default([]);
+}
+
+function isProxyRange(text: string): boolean {
+  try {
+    return Boolean(proxyAddr.compile(text));
+  } catch {
+    return false;
+  }
+}
+
+const port = wholeNumber(1, 65_535);
+const headerSafe = z.string().regex(/^[ -~]*$/, "must hold only printable ASCII characters");
+const KEY_ADVICE = "must have at least 32 characters; make one with `openssl rand -hex 32`";
+const webUrl = z.url({
+  protocol: /^https?$/,
+  error: "must be an address that starts with http:// or https://",
+  abort: true,
+});
+const baseUrl = webUrl.transform((url) => url.replace(/\/+$/, ""));
+const origin = webUrl
+  .refine(
+    (url) => new URL(url).href === `${new URL(url).origin}/`,
+    "must have no path, as in https://example.org",
+  )
+  .transform((url) => new URL(url).origin);
+
+/** Every setting. A test keeps docs/configuration.md and .env.example in step with it. */
+export const settingsSchema = z.object({
+  APP_URL: origin.optional(),
+  HOST: z.string().default("127.0.0.1"),
+  PORT: port.default(3000),
+  API_PORT: port.default(3001),
+  INBOX_PORT: port.optional(),
+  API_URL: baseUrl.optional(),
+  TRUSTED_PROXIES: list(
+    z.string().refine(isProxyRange, "must be IP addresses or CIDR ranges, comma-separated"),
+  ),
+  CORS_ORIGINS: list(origin),
+
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, "must look like postgres://user:password@host:5432/database")
+    .optional(),
+  DATABASE_POOL_SIZE: wholeNumber(2, 200).default(10),
+  DATA_DIR: z.string().default(".rekey"),
+  APP_KEY: z.string().min(32, KEY_ADVICE).optional(),
+  SERVICE_KEY: headerSafe.min(32, KEY_ADVICE).optional(),
+
+  LOOPS_API_KEY: headerSafe.optional(),
+  LOOPS_API_URL: baseUrl.default("https://app.loops.so/api/v1"),
+  LOOPS_RESET_TEMPLATE_ID: z.string().default("cmazfwf9s06n4yw0ipb9gn7hj"),
+  LOOPS_RESET_URL_VARIABLE: z.string().default("resetUrl"),
+  LOOPS_PASSWORD_CHANGED_TEMPLATE_ID: z.string().optional(),
+  LOOPS_SIGNUP_TEMPLATE_ID: z.string().optional(),
+  LOOPS_WEBHOOK_SECRET: z
+    .string()
+    .regex(
+      /^(whsec_)?[A-Za-z0-9+/]+={0,2}$/,
+      "must be the signing secret from Loops, which starts with whsec_",
+    )
+    .optional(),
+  LOOPS_TIMEOUT_SECONDS: number(0.1, 25).default(10),
+  MAIL_ATTEMPTS: wholeNumber(1, 100).default(3),
+  MAIL_RETRY_SECONDS: number(0, 3600).default(30),
+
+  RESET_TOKEN_TTL_MINUTES: number(0.01, 10_080).default(60),
+  RESET_THROTTLE_SECONDS: number(0, 86_400).default(60),
+  PASSWORD_MIN_LENGTH: wholeNumber(8, 256).default(15),
+  SESSION_IDLE_MINUTES: number(1, 525_600).default(10_080),
+  SESSION_MAX_DAYS: number(0.01, 365).default(30),
+  // One of libuv's four threads stays free for DNS and file reads.
+  HASH_CONCURRENCY: wholeNumber(1, 128).default(Math.min(availableParallelism(), 3)),
+  HASH_QUEUE_SIZE: wholeNumber(0, 10_000).default(32),
+  EVENT_RETENTION_DAYS: wholeNumber(1, 36_500).default(90),
+  AUDIT_RETENTION_DAYS: wholeNumber(1, 36_500).default(365),
+
+  PRODUCT_NAME: z.string().max(60, "must have at most 60 characters").default("Rekey"),
+  LOGO_URL: webUrl.optional(),
+  ACCENT_COLOR: z
+    .string()
+    .regex(/^#?[0-9a-f]{6}$/i, "must be six hex digits, as in 4f46e5")
+    .transform((color) => `#${color.slice(-6)}`)
+    .default("#4f46e5"),
+  SUPPORT_EMAIL: z.email("must be an email address").optional(),
+  LOG_LEVEL: z
+    .enum(["debug", "info", "warn", "error", "silent"], "must be debug, info, warn, error or silent")
+    .default("info"),
+});
+
+export type Settings = z.infer<typeof settingsSchema> & { APP_URL: string; API_URL: string };
+
+/** Settings in which the named ones are known to be set. */
+export type SettingsWith<Name extends keyof Settings> = Settings & { [N in Name]: NonNullable<Settings[N]> };
+
+type Environment = Record<string, string | undefined>;
+
+function withoutEmpty(environment: Environment): Environment {
+  return Object.fromEntries(Object.entries(environment).filter(([, value]) => value?.trim()));
+}
+
+/** The process's environment, over `.env` in the working folder. */
+export function readEnvironment(): Environment {
+  let file = "";
+  try {
+    const bytes = readFileSync(".env");
+    // PowerShell writes UTF-16 and Notepad a byte-order mark; TextDecoder drops the mark.
+    file = new TextDecoder(bytes[0] === 0xff ? "utf-16le" : "utf-8").decode(bytes);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code !== "ENOENT") throw new OperatorError(`Cannot read .env (${code}). Check its permissions.`);
+  }
+  return { ...parseEnv(file), ...withoutEmpty(process.env) };
+}
+
+/** Checks the settings. A message names the setting and never its value, which may be a secret. */
+export function parseSettings(environment: Environment): Settings {
+  const { data, error } = settingsSchema.safeParse(withoutEmpty(environment));
+  if (error) {
+    const faults = error.issues.map((issue) => `${String(issue.path[0])} ${issue.message}.`);
+    throw new OperatorError([...new Set(faults)].join(" "));
+  }
+  return {
+    ...data,
+    APP_URL: data.APP_URL ?? new URL(`http://localhost:${data.PORT}`).origin,
+    API_URL: data.API_URL ?? httpUrl(data.HOST, data.API_PORT),
+  };
+}
+
+export function requireSettings<Name extends keyof Settings>(
+  settings: Settings,
+  names: Name[],
+): SettingsWith<Name> {
+  const missing = names.filter((name) => settings[name] === undefined);
+  if (missing.length > 0) {
+    throw new OperatorError(`Not set: ${missing.join(", ")}. Set each in the environment or in .env.`);
+  }
+  return settings as SettingsWith<Name>;
+}
