@@ -1,0 +1,161 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { z } from "zod";
+
+/** Loops' limit, counted per team. */
+export const REQUESTS_PER_SECOND = 10;
+
+/** Loops allows 500 characters, and counts the quotes around a value. */
+export const MAX_VARIABLE_LENGTH = 498;
+
+export interface LoopsConnection {
+  apiUrl: string;
+  apiKey: string;
+  timeoutMs: number;
+}
+
+export interface TransactionalMail {
+  email: string;
+  transactionalId: string;
+  dataVariables: Record<string, string>;
+}
+
+export type SendFailure = "rejected" | "bad_key" | "unknown_template" | "server_error" | "no_reply";
+
+export type SendResult =
+  | { outcome: "sent"; byEarlierAttempt: boolean }
+  | { outcome: "rate_limited" }
+  | { outcome: "failed"; reason: SendFailure; retryable: boolean; message: string };
+
+type Reply = { status: number; body: unknown } | { status: undefined; cause: string };
+
+const errorBody = z.union([
+  z.object({ message: z.string() }).transform((body) => body.message),
+  z.object({ error: z.string() }).transform((body) => body.error),
+  z.object({ error: z.object({ message: z.string() }) }).transform((body) => body.error.message),
+]);
+
+async function call(
+  { apiUrl, apiKey, timeoutMs }: LoopsConnection,
+  path: string,
+  init: { method?: string; body?: string; headers?: Record<string, string> } = {},
+): Promise<Reply> {
+  try {
+    const response = await fetch(apiUrl + path, {
+      ...init,
+      headers: { authorization: `Bearer ${apiKey}`, "content-type": "application/json", ...init.headers },
+      redirect: "manual",
+      signal: AbortSignal.timeout(timeoutMs),
+    });
+    return { status: response.status, body: await response.json().catch(() => undefined) };
+  } catch (error) {
+    const { name, cause } = error as Error & { cause?: { code?: string } };
+    const why =
+      name === "TimeoutError" ? `within ${timeoutMs / 1000} s` : `(${cause?.code ?? "connection failed"})`;
+    return { status: undefined, cause: `No reply from Loops ${why}` };
+  }
+}
+
+/** Loops may quote the request back, so the key, and whatever looks like a link or a token, is cut out. */
+function describe(reply: Reply, { apiKey }: LoopsConnection): string {
+  if (reply.status === undefined) return reply.cause;
+  const text = (errorBody.safeParse(reply.body).data ?? "")
+    .replaceAll(apiKey, "[key]")
+    .replace(/https?:\S+|[A-Za-z0-9]{32,}/g, "[hidden]")
+    .replace(/\p{Cc}/gu, " ")
+    .slice(0, 300)
+    .toWellFormed();
+  return `Loops answered ${reply.status}${text && `: ${text}`}`;
+}
+
+export async function sendTransactional(
+  connection: LoopsConnection,
+  mail: TransactionalMail,
+  idempotencyKey: string,
+): Promise<SendResult> {
+  const reply = await call(connection, "/transactional", {
+    method: "POST",
+    headers: { "idempotency-key": idempotencyKey },
+    body: JSON.stringify(mail),
+  });
+  const failed = (reason: SendFailure, retryable: boolean): SendResult => ({
+    outcome: "failed",
+    reason,
+    retryable,
+    message: describe(reply, connection),
+  });
+
+  if (reply.status === undefined) return failed("no_reply", true);
+  if (reply.status === 409) return { outcome: "sent", byEarlierAttempt: true };
+  if (reply.status === 429) return { outcome: "rate_limited" };
+  if (reply.status === 401) return failed("bad_key", false);
+  if (reply.status === 404) return failed("unknown_template", false);
+  if (reply.status >= 500 || reply.status === 408) return failed("server_error", true);
+  const disowned = z.object({ success: z.literal(false) }).safeParse(reply.body).success;
+  if (reply.status >= 300 || disowned) return failed("rejected", false);
+  return { outcome: "sent", byEarlierAttempt: false };
+}
+
+/** A read that waits out a 429, since it shares the team's limit with the workers. */
+async function get(connection: LoopsConnection, path: string): Promise<Reply> {
+  for (let tries = 1; ; tries++) {
+    const reply = await call(connection, path);
+    if (reply.status !== 429 || tries === 4) return reply;
+    await sleep(1000);
+  }
+}
+
+function bodyOf<T>(reply: Reply, schema: z.ZodType<T>): T | undefined {
+  return reply.status === 200 ? schema.safeParse(reply.body).data : undefined;
+}
+
+interface Unknown {
+  state: "unknown";
+  message: string;
+}
+
+export async function checkKey(
+  connection: LoopsConnection,
+): Promise<{ state: "good"; teamName: string } | { state: "refused" } | Unknown> {
+  const reply = await get(connection, "/api-key");
+  const body = bodyOf(reply, z.object({ teamName: z.string() }));
+  if (body) return { state: "good", teamName: body.teamName };
+  return reply.status === 401
+    ? { state: "refused" }
+    : { state: "unknown", message: describe(reply, connection) };
+}
+
+type TemplateState =
+  { state: "published"; variables: string[] } | { state: "unpublished" | "missing" | "unlisted" } | Unknown;
+
+const variables = z.array(z.string()).default([]);
+const template = z.object({ publishedEmailMessageId: z.string().nullable(), dataVariables: variables });
+const templatePage = z.object({
+  data: z.array(z.object({ id: z.string(), dataVariables: variables })),
+  pagination: z.object({ nextCursor: z.string().nullish() }),
+});
+
+async function findInPublishedList(connection: LoopsConnection, id: string): Promise<TemplateState> {
+  const query = new URLSearchParams({ perPage: "50" });
+  for (;;) {
+    const reply = await get(connection, `/transactional?${query}`);
+    const page = bodyOf(reply, templatePage);
+    if (!page) return { state: "unknown", message: describe(reply, connection) };
+    const found = page.data.find((entry) => entry.id === id);
+    if (found) return { state: "published", variables: found.dataVariables };
+    const cursor = page.pagination.nextCursor;
+    if (!cursor || cursor === query.get("cursor")) return { state: "unlisted" };
+    query.set("cursor", cursor);
+  }
+}
+
+export async function findTemplate(connection: LoopsConnection, id: string): Promise<TemplateState> {
+  const reply = await get(connection, `/transactional-emails/${encodeURIComponent(id)}`);
+  // A good key may lack access to this part of the API; the older list still shows what is published.
+  if (reply.status === 401) return findInPublishedList(connection, id);
+  if (reply.status === 404) return { state: "missing" };
+  const body = bodyOf(reply, template);
+  if (!body) return { state: "unknown", message: describe(reply, connection) };
+  return body.publishedEmailMessageId
+    ? { state: "published", variables: body.dataVariables }
+    : { state: "unpublished" };
+}
