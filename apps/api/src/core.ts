@@ -1,0 +1,21 @@
+import type { Logger, SettingsWith } from "@rekey/runtime";
+import type { Database } from "./database/connection.ts";
+
+export type CoreSettings = SettingsWith<"DATABASE_URL" | "APP_KEY"> & {
+  /** Demo accounts work only while this is true, which is while mail goes to the local inbox. */
+  demo?: boolean;
+};
+
+/** What the rules need, whether the API, the worker or a command runs them. */
+export interface Core {
+  db: Database;
+  settings: CoreSettings;
+  now: () => Date;
+  log: Logger;
+}
+
+/** Whoever made the request, as far as can be told. */
+export interface Visitor {
+  ip: string;
+  userAgent: string | null;
+}

@@ -1,0 +1,117 @@
+import { defineEntity, type InferEntity, p } from "@mikro-orm/core";
+import type { EventKind, LinkEnd, LinkPurpose, MailKind, MailStatus } from "@rekey/contracts";
+
+export const User = defineEntity({
+  name: "User",
+  tableName: "users",
+  properties: {
+    id: p.uuid().primary(),
+    /** As its owner spells it. */
+    email: p.text(),
+    emailKey: p.text().unique(),
+    name: p.text(),
+    passwordHash: p.text().nullable(),
+    /** Rises whenever the old password stops being good, so that work begun with it can tell. */
+    passwordVersion: p.integer().default(0),
+    passwordChangedAt: p.datetime().nullable(),
+    failedSignIns: p.integer().default(0),
+    resetRequired: p.boolean().default(false),
+    disabledAt: p.datetime().nullable(),
+    demo: p.boolean().default(false),
+    createdAt: p.datetime(),
+  },
+});
+export type User = InferEntity<typeof User>;
+
+export type SessionKind = "site" | "staff";
+
+export const Session = defineEntity({
+  name: "Session",
+  tableName: "sessions",
+  properties: {
+    id: p.uuid().primary(),
+    tokenHash: p.text().unique(),
+    userId: p.uuid().index(),
+    kind: p.text().$type<SessionKind>(),
+    ip: p.text(),
+    userAgent: p.text().nullable(),
+    createdAt: p.datetime(),
+    lastSeenAt: p.datetime(),
+  },
+});
+export type Session = InferEntity<typeof Session>;
+
+/** The one pending link of an address: a reset link, or a sign-up link while it has no account. */
+export const LinkToken = defineEntity({
+  name: "LinkToken",
+  tableName: "password_reset_tokens",
+  properties: {
+    email: p.text().primary(),
+    purpose: p.text().$type<LinkPurpose>(),
+    /** Also the id of the mail that carries the link. */
+    requestId: p.uuid(),
+    nonce: p.text(),
+    tokenHash: p.text(),
+    createdAt: p.datetime(),
+    expiresAt: p.datetime(),
+  },
+});
+export type LinkToken = InferEntity<typeof LinkToken>;
+
+export const Mail = defineEntity({
+  name: "Mail",
+  tableName: "mails",
+  properties: {
+    id: p.uuid().primary(),
+    kind: p.text().$type<MailKind>(),
+    /** The address's key; `recipient` is its spelling. */
+    email: p.text(),
+    recipient: p.text(),
+    recipientName: p.text(),
+    /** Outlives the token, so that a dead link can be told from one that never existed. */
+    linkHash: p.text().nullable(),
+    linkEnd: p.text().$type<LinkEnd>().nullable(),
+    status: p.text().$type<MailStatus>(),
+    /** Rises with each recorded result. A job for an earlier turn has nothing left to do. */
+    turn: p.integer().default(0),
+    /** Part of the idempotency key. */
+    keySerial: p.integer().default(0),
+    attempts: p.integer().default(0),
+    reason: p.text().nullable(),
+    error: p.text().nullable(),
+    /** Set before each attempt, because its webhook can arrive before its reply. */
+    templateId: p.text().nullable(),
+    lastAttemptAt: p.datetime().nullable(),
+    nextAttemptAt: p.datetime().nullable(),
+    sentAt: p.datetime().nullable(),
+    createdAt: p.datetime().index(),
+  },
+  indexes: [{ properties: ["email", "createdAt"] }, { properties: ["status", "createdAt"] }],
+});
+export type Mail = InferEntity<typeof Mail>;
+
+export type EventDetail = Record<string, string | number | boolean>;
+
+/** Append-only. It feeds the timeline, the audit log and the charts. */
+export const Event = defineEntity({
+  name: "Event",
+  tableName: "events",
+  properties: {
+    id: p.bigint("number").primary(),
+    at: p.datetime(),
+    kind: p.text().$type<EventKind>(),
+    reason: p.text().nullable(),
+    email: p.text().nullable(),
+    /** Ties a request to its link, its mail and their outcomes. */
+    requestId: p.uuid().nullable(),
+    /** The staff member who acted. */
+    actor: p.text().nullable(),
+    ip: p.text().nullable(),
+    userAgent: p.text().nullable(),
+    detail: p.json<EventDetail>().nullable(),
+  },
+  indexes: [{ properties: ["email", "at", "id"] }, { properties: ["kind", "at"] }],
+});
+export type Event = InferEntity<typeof Event>;
+
+export const entities = [User, Session, LinkToken, Mail, Event];

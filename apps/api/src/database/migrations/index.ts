@@ -1,0 +1,5 @@
+import type { MigrationObject } from "@mikro-orm/core";
+import { Accounts } from "./0001-accounts.ts";
+
+/** In order. A released migration is never edited or renamed. */
+export const migrations: MigrationObject[] = [{ name: "0001-accounts", class: Accounts }];

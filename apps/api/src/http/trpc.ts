@@ -1,0 +1,43 @@
+import { limits } from "@rekey/contracts";
+import { readBody } from "@rekey/runtime";
+import { TRPCError } from "@trpc/server";
+import { nodeHTTPRequestHandler } from "@trpc/server/adapters/node-http";
+import type { Services } from "../services.ts";
+import { appRouter } from "../trpc/router.ts";
+import type { Handler } from "./state.ts";
+import { bearerToken, createVisitorResolver } from "./visitor.ts";
+
+export const TRPC_PREFIX = "/trpc/";
+
+export function serveTrpc(services: Services): Handler {
+  const resolveVisitor = createVisitorResolver(services.settings);
+  return async (ctx) => {
+    const { req, res, state } = ctx;
+    const body = ctx.method === "POST" ? await readBody(req, limits.bodyBytes) : Buffer.of();
+    const replyHeaders: Record<string, string> = {};
+    ctx.respond = false;
+    ctx.status = 200;
+    await nodeHTTPRequestHandler({
+      router: appRouter,
+      req: Object.assign(req, { body: body?.length ? body.toString() : undefined }),
+      res,
+      path: ctx.path.slice(TRPC_PREFIX.length),
+      maxBatchSize: limits.batchCalls,
+      createContext() {
+        if (!body)
+          throw new TRPCError({ code: "PAYLOAD_TOO_LARGE", message: "The body is larger than 64 KiB." });
+        const { requestId } = state;
+        const called = (state.called = []);
+        return {
+          services,
+          visitor: resolveVisitor(req),
+          token: bearerToken(req),
+          requestId,
+          replyHeaders,
+          called,
+        };
+      },
+      responseMeta: () => ({ headers: replyHeaders }),
+    });
+  };
+}

@@ -1,0 +1,59 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import pg from "pg";
+import type { Core } from "../core.ts";
+import { connectionOptions, lockSpaces } from "../database/connection.ts";
+import { WORKER_SILENCE_SECONDS } from "./queue-health.ts";
+
+const BEAT_MS = 2000;
+/** After an outage every worker looks dead. These beats give the living time to come back. */
+const BEATS_BEFORE_JUDGING = 4;
+
+// The keep-alives make the server drop the lock within 25 seconds of this machine losing power.
+const PREPARE = "set tcp_keepalives_idle = 10; set tcp_keepalives_interval = 5; set tcp_keepalives_count = 3";
+
+const BEAT = "insert into workers values ($1, now()) on conflict (id) do update set seen_at = now()";
+
+// Dead means silent and no longer holding its lock. A paused or overloaded worker still holds it.
+const FREE_JOBS_OF_THE_DEAD = `
+  with silent as materialized (
+    select distinct locked_by as id from graphile_worker.jobs
+    where locked_at < now() - make_interval(secs => $2) and locked_by <> $1
+      and locked_by not in (select id from workers where seen_at > now() - make_interval(secs => $2))
+  ), dead as (select array_agg(id) as ids from silent where pg_try_advisory_xact_lock($3, hashtext(id)))
+  select ids, graphile_worker.force_unlock_workers(ids) from dead where ids is not null`;
+
+async function beatOnOneConnection({ settings, log }: Core, id: string, signal: AbortSignal): Promise<void> {
+  const client = new pg.Client({ ...connectionOptions(settings.DATABASE_URL), query_timeout: 20_000 });
+  client.on("error", () => undefined);
+  try {
+    await client.connect();
+    await client.query(PREPARE);
+    await client.query("select pg_advisory_lock_shared($1, hashtext($2))", [lockSpaces.worker, id]);
+    for (let beats = 0; !signal.aborted; beats++) {
+      await client.query(BEAT, [id]);
+      if (beats >= BEATS_BEFORE_JUDGING) {
+        const values = [id, WORKER_SILENCE_SECONDS, lockSpaces.worker];
+        const [dead] = (await client.query<{ ids: string[] }>(FREE_JOBS_OF_THE_DEAD, values)).rows;
+        if (dead) log.warn({ workers: dead.ids }, "took over the jobs of dead workers");
+      }
+      await sleep(BEAT_MS, undefined, { signal }).catch(() => undefined);
+    }
+    await client.query("delete from workers where id = $1", [id]);
+    await client.query("select graphile_worker.force_unlock_workers($1)", [[id]]);
+  } finally {
+    await client.end();
+  }
+}
+
+/**
+ * Shows that the worker pool `id` lives, and frees the jobs of pools that do not, until `signal` aborts.
+ * Left alone, graphile-worker keeps a killed worker's jobs locked for four hours, longer than a link lives.
+ */
+export async function keepPresence(core: Core, id: string, signal: AbortSignal): Promise<void> {
+  while (!signal.aborted) {
+    await beatOnOneConnection(core, id, signal).catch(async (error: unknown) => {
+      core.log.warn({ err: error }, "worker lost its database connection");
+      await sleep(BEAT_MS, undefined, { signal }).catch(() => undefined);
+    });
+  }
+}

@@ -1,0 +1,22 @@
+import type pg from "pg";
+
+/** A worker that has not been heard from for this long does not count as running. */
+export const WORKER_SILENCE_SECONDS = 10;
+
+export interface QueueHealth {
+  workers: number;
+  /** Jobs whose time has come, those being worked on included. */
+  dueJobs: number;
+  oldestDueSeconds: number;
+}
+
+export async function readQueueHealth(pool: pg.Pool): Promise<QueueHealth> {
+  const { rows } = await pool.query<QueueHealth>(
+    `select (select count(*) from workers where seen_at > now() - make_interval(secs => $1))::int as workers,
+            count(*)::int as "dueJobs",
+            coalesce(extract(epoch from now() - min(run_at)), 0)::float8 as "oldestDueSeconds"
+     from graphile_worker.jobs where run_at <= now() and attempts < max_attempts`,
+    [WORKER_SILENCE_SECONDS],
+  );
+  return rows[0] ?? { workers: 0, dueJobs: 0, oldestDueSeconds: 0 };
+}

@@ -1,0 +1,23 @@
+import type { TaskList } from "graphile-worker";
+import { batched } from "../batched.ts";
+import { outlastOutage } from "../database/outage.ts";
+import { issueLinks, type LinkRequest } from "../links/issue.ts";
+import { type Sender, sendMail } from "../mail/send.ts";
+import { jobPayloads } from "./jobs.ts";
+import { prune } from "./prune.ts";
+
+/** Every task is safe to run twice. */
+export function createTasks(sender: Sender): TaskList {
+  // The further the worker falls behind, the more jobs share a transaction, so it catches up.
+  const issue = batched((jobs: LinkRequest[][]) =>
+    sender.db.em.transactional((tx) => issueLinks(sender, tx, jobs.flat())),
+  );
+  return {
+    async issue_links(payload, { abortSignal }) {
+      await outlastOutage(() => issue(jobPayloads.issue_links.parse(payload).requests), abortSignal);
+    },
+    send_mail: (payload, { abortSignal }) =>
+      outlastOutage(() => sendMail(sender, jobPayloads.send_mail.parse(payload), abortSignal), abortSignal),
+    prune: () => prune(sender),
+  };
+}

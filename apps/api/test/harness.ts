@@ -1,0 +1,168 @@
+import { createRekeyClient, isRekeyError } from "@rekey/client";
+import { startInbox } from "@rekey/loops/inbox";
+import { createLogger, parseSettings } from "@rekey/runtime";
+import { createTestDatabase, freePort, insertAccount, NEW_PASSWORD, uniqueIp, waitFor } from "@rekey/testing";
+import { afterAll, afterEach, beforeAll } from "vitest";
+import { migrate } from "../src/database/migrate.ts";
+import { startApi } from "../src/http/index.ts";
+import { mailTemplates } from "../src/mail/templates.ts";
+import { startWorker } from "../src/worker/index.ts";
+
+export const APP_URL = "https://accounts.example.org";
+export const SERVICE_KEY = "a-service-key-for-tests-0123456789abcdef";
+
+/** A real API, worker, database and inbox, on a clock that the test moves. */
+export async function startApp(overrides: Record<string, string> = {}) {
+  const database = await createTestDatabase();
+  await migrate(database.url);
+  const { query } = database;
+  const given = parseSettings({
+    APP_URL,
+    SERVICE_KEY,
+    DATABASE_URL: database.url,
+    APP_KEY: "an-app-key-for-tests-0123456789abcdef",
+    API_PORT: String(await freePort()),
+    LOOPS_API_KEY: "a-loops-key-for-tests",
+    LOOPS_PASSWORD_CHANGED_TEMPLATE_ID: "changed-template",
+    LOOPS_SIGNUP_TEMPLATE_ID: "signup-template",
+    LOOPS_WEBHOOK_SECRET: "whsec_YS13ZWJob29rLXNlY3JldC1mb3ItdGVzdHM=",
+    ...overrides,
+  });
+  const inbox = await startInbox({
+    port: 0,
+    apiKey: given.LOOPS_API_KEY,
+    templates: Object.values(mailTemplates(given)).filter(({ id }) => id),
+  });
+  const { mailbox } = inbox;
+  const settings = { ...given, LOOPS_API_URL: inbox.apiUrl };
+
+  const logLines: string[] = [];
+  const log = await createLogger("debug", { write: (line) => logLines.push(line) });
+  let offsetMs = 0;
+  const now = () => new Date(Date.now() + offsetMs);
+  const api = await startApi({ settings, log, now });
+  let worker = await startWorker({ settings, log, now });
+
+  /** A client for one visitor, by default one whom nobody has seen. */
+  const client = (token?: string, visitor: { ip?: string; userAgent?: string } = {}) =>
+    createRekeyClient({
+      url: api.url,
+      token,
+      serviceKey: SERVICE_KEY,
+      visitor: { ip: uniqueIp(), ...visitor },
+    });
+
+  /** Waits until the worker has done all that is due. */
+  const drain = () =>
+    waitFor(
+      "the queue to drain",
+      async () => (await query("select from graphile_worker.jobs where run_at <= now()")).length === 0,
+    );
+
+  const mailsTo = (email: string, kind = "reset") =>
+    mailbox.mails.filter(
+      (mail) =>
+        mail.email.toLowerCase() === email.toLowerCase() &&
+        mail.transactionalId === mailTemplates(settings)[kind].id,
+    );
+
+  /** The token and address of the newest link that was mailed to this address. */
+  function lastLink(email: string, kind = "reset") {
+    const url = new URL(
+      mailsTo(email, kind).at(-1).dataVariables[mailTemplates(settings)[kind].linkVariable],
+    );
+    return { token: url.pathname.split("/").at(-1), email: url.searchParams.get("email") };
+  }
+
+  return {
+    url: api.url,
+    settings,
+    log,
+    logLines,
+    query,
+    mailbox,
+    now,
+    client,
+    drain,
+    mailsTo,
+    lastLink,
+    account: (details?: { email?: string; name?: string }) => insertAccount(query, details),
+    signIn: async ({ email, password }) => (await client().auth.login.mutate({ email, password })).token,
+
+    async requestLink(email: string) {
+      await client().passwordReset.request.mutate({ email });
+      await drain();
+      return lastLink(email);
+    },
+
+    reset: (link, password = NEW_PASSWORD, token?: string) =>
+      client(token).passwordReset.complete.mutate({ ...link, password, password_confirmation: password }),
+
+    /** An address's events, oldest first, as `kind` or `kind:reason`. */
+    async events(email: string) {
+      const rows = await query("select kind, reason from events where email = $1 order by at, id", [
+        email.toLowerCase(),
+      ]);
+      return rows.map(({ kind, reason }) => (reason ? `${kind}:${reason}` : kind));
+    },
+
+    /** Moves the clock, and the queue's timers with it. */
+    async advance(seconds: number) {
+      offsetMs += seconds * 1000;
+      await query("update graphile_worker._private_jobs set run_at = run_at - make_interval(secs => $1)", [
+        seconds,
+      ]);
+      await query(`select pg_notify('jobs:insert', '{"count":10}')`);
+    },
+
+    /** Puts the clock back and the inbox in order, for the next test. */
+    restore() {
+      offsetMs = 0;
+      Object.assign(mailbox, { fault: undefined, outage: "none" });
+    },
+
+    /** Runs `work` while no worker is running, then starts one, with other settings if given. */
+    async withoutWorker(work: () => Promise<unknown>, changed = {}) {
+      await worker.close();
+      try {
+        await work();
+      } finally {
+        worker = await startWorker({ settings: { ...settings, ...changed }, log, now });
+      }
+    },
+
+    async close() {
+      await Promise.all([api.close(), worker.close()]);
+      await Promise.all([inbox.close(), database.close()]);
+    },
+  };
+}
+
+export type App = Awaited<ReturnType<typeof startApp>>;
+
+/** One app for all the tests of a file or a `describe`. */
+export function useApp(overrides?: Record<string, string>): App {
+  const app = {} as App;
+  beforeAll(async () => void Object.assign(app, await startApp(overrides)));
+  afterEach(() => app.restore());
+  afterAll(() => app.close());
+  return app;
+}
+
+/** The error that a call must throw: its message, and its `data` spread out. */
+export async function refusal(call: Promise<unknown>) {
+  const error = await call.then(
+    () => new Error("The call succeeded"),
+    (thrown) => thrown,
+  );
+  if (!isRekeyError(error)) throw error;
+  return { message: error.message, ...error.data };
+}
+
+/** The HTTP status that each of several simultaneous calls ends with, sorted. */
+export async function statusesOf(calls: Promise<unknown>[]) {
+  const results = await Promise.allSettled(calls);
+  return results
+    .map((result) => (result.status === "fulfilled" ? 200 : result.reason.data.httpStatus))
+    .sort();
+}

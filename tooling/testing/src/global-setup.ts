@@ -1,0 +1,14 @@
+import { openEmbeddedPostgres } from "@rekey/postgres";
+import { queryOnce } from "./database.ts";
+import { makeTempDir } from "./temp-dir.ts";
+
+/** One PostgreSQL for the whole run, unless TEST_DATABASE_URL names a server on which tests may make databases. */
+export default async function setUp(): Promise<(() => Promise<void>) | undefined> {
+  if (process.env.TEST_DATABASE_URL) return undefined;
+  const dir = await makeTempDir();
+  const postgres = await openEmbeddedPostgres(dir.path);
+  await queryOnce(postgres.url, "alter system set fsync = off");
+  await queryOnce(postgres.url, "select pg_reload_conf()");
+  process.env.TEST_DATABASE_URL = postgres.url;
+  return () => postgres.release().then(dir.remove);
+}

@@ -1,0 +1,6 @@
+export { freePort } from "@rekey/postgres";
+export * from "./database.ts";
+export * from "./people.ts";
+export * from "./rekey-process.ts";
+export * from "./temp-dir.ts";
+export * from "./wait.ts";

@@ -1,0 +1,37 @@
+import { randomBytes, randomInt, randomUUID } from "node:crypto";
+import type { Query } from "./database.ts";
+
+export const PASSWORD = "harbour lantern velvet oak";
+export const NEW_PASSWORD = "meadow trumpet glacier nine";
+
+/** Rekey's hash of PASSWORD. Made once, so that an account costs a test no hashing. */
+export const PASSWORD_HASH =
+  "c2NyeXB0AA8AAAAIAAAAA9axLKuWQNmO9mwEbTLKK84/5HfdaVyOxa74W3fcO/pRldHsxmb27p26subvHc6jYJoLdrFWPAus9LabNcNXV6jlxPhd2dkutLtQjOThUut1";
+
+export interface TestAccount {
+  id: string;
+  email: string;
+  name: string;
+  password: string;
+}
+
+export function uniqueEmail(): string {
+  return `u${randomBytes(6).toString("hex")}@example.org`;
+}
+
+/** A visitor's address that no other test uses. It is only ever sent in a header. */
+export function uniqueIp(): string {
+  return `10.${randomInt(256)}.${randomInt(256)}.${randomInt(1, 255)}`;
+}
+
+export async function insertAccount(
+  query: Query,
+  { email = uniqueEmail(), name = "Test Person" } = {},
+): Promise<TestAccount> {
+  const id = randomUUID();
+  await query(
+    "insert into users (id, email, email_key, name, password_hash, created_at) values ($1, $2, $3, $4, $5, now())",
+    [id, email, email.toLowerCase(), name, PASSWORD_HASH],
+  );
+  return { id, email, name, password: PASSWORD };
+}
