@@ -1,0 +1,79 @@
+import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { messages } from "@rekey/contracts/messages";
+import { createIpResolver, listen, type Listening, type Logger, requestIdOf } from "@rekey/runtime";
+import { isApiReady } from "./readiness.ts";
+import type { SiteSettings, Visit } from "./visit.ts";
+
+interface SiteOptions {
+  settings: SiteSettings;
+  log: Logger;
+  /** The folder that adapter-node wrote. */
+  buildDir: string;
+}
+
+function securityHeaders({ APP_URL }: SiteSettings): Map<string, string> {
+  const headers = new Map([
+    // Pages replace this with the policy in vite.config.ts.
+    ["content-security-policy", "default-src 'none'; frame-ancestors 'none'"],
+    ["x-frame-options", "DENY"],
+    ["x-content-type-options", "nosniff"],
+    ["cross-origin-opener-policy", "same-origin"],
+    // Hides a link's token. `no-referrer` would too, but it makes browsers post `Origin: null`.
+    ["referrer-policy", "strict-origin"],
+    // Hashed assets replace this.
+    ["cache-control", "no-store"],
+  ]);
+  if (APP_URL.startsWith("https:")) headers.set("strict-transport-security", "max-age=31536000");
+  return headers;
+}
+
+function prefersJson({ headers }: IncomingMessage): boolean {
+  return /^\s*application\/([\w.-]+\+)?json/i.test(headers.accept ?? "");
+}
+
+function sendHealth(response: ServerResponse, healthy: boolean): void {
+  response.writeHead(healthy ? 200 : 503, { "content-type": "application/json" });
+  response.end(JSON.stringify(healthy ? { status: "ok" } : { message: messages.unavailable }));
+}
+
+export async function startSite({ settings, log, buildDir }: SiteOptions): Promise<Listening> {
+  const { handler } = (await import(pathToFileURL(join(buildDir, "handler.js")).href)) as {
+    handler: RequestListener;
+  };
+  const resolveIp = createIpResolver(settings.TRUSTED_PROXIES);
+  const headers = securityHeaders(settings);
+  const appHost = new URL(settings.APP_URL).host;
+
+  function serve(request: IncomingMessage, response: ServerResponse): void {
+    const startedMs = performance.now();
+    const requestId = requestIdOf(request);
+    response.setHeaders(headers).setHeader("x-request-id", requestId);
+    const path = request.url?.split("?")[0];
+    if (path === "/healthz") return sendHealth(response, true);
+    if (path === "/readyz") return void isApiReady(settings).then((ready) => sendHealth(response, ready));
+
+    const visit: Visit = {
+      settings,
+      log,
+      requestId,
+      ip: resolveIp(request),
+      wantsJson: prefersJson(request),
+    };
+    request.headers.host = appHost;
+    // SvelteKit gives a browser's POST to a form action, which cannot take JSON. This sends it to +server.ts.
+    if (request.method === "POST") request.headers.accept = "*/*";
+    response.once("finish", () => {
+      const { method } = request;
+      const line = { requestId, method, route: visit.route, status: response.statusCode };
+      log[visit.route === undefined ? "debug" : "info"](
+        { ...line, ms: Math.round(performance.now() - startedMs) },
+        "site",
+      );
+    });
+    handler(Object.assign(request, { visit }), response);
+  }
+
+  return listen(serve, { host: settings.HOST, port: settings.PORT, setting: "PORT" });
+}

@@ -1,0 +1,19 @@
+import type { IncomingMessage } from "node:http";
+import type { RekeyClient, User } from "@rekey/client";
+import type { Visit } from "../server/visit.ts";
+
+declare global {
+  namespace App {
+    interface Platform {
+      req: IncomingMessage & { visit: Visit };
+    }
+    interface Locals {
+      visit: Visit;
+      /** Calls the API as this visitor. */
+      api: RekeyClient;
+      /** The limit headers of the API's replies, to pass on. */
+      limitHeaders: Headers;
+      user?: User;
+    }
+  }
+}

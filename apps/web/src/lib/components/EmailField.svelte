@@ -1,0 +1,25 @@
+<script lang="ts">
+  import { Field } from "@rekey/ui";
+
+  interface Props {
+    value?: string;
+    errors?: string[];
+    readonly?: boolean;
+    autofocus?: boolean;
+  }
+  let { value = $bindable(""), ...field }: Props = $props();
+</script>
+
+<!-- Not type="email": browsers refuse or rewrite addresses with non-ASCII letters. -->
+<Field
+  label="Email"
+  name="email"
+  type="text"
+  inputmode="email"
+  autocomplete="username"
+  autocapitalize="none"
+  spellcheck="false"
+  required
+  bind:value
+  {...field}
+/>

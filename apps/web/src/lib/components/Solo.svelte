@@ -1,0 +1,44 @@
+<!-- @component A page of one column and one action. -->
+<script lang="ts">
+  import { page } from "$app/state";
+  import { Brand, Notice } from "@rekey/ui";
+  import type { Snippet } from "svelte";
+  import type { LayoutData } from "../../routes/$types";
+  import Support from "./Support.svelte";
+
+  interface Props {
+    title: string;
+    intro?: Snippet;
+    children?: Snippet;
+    footer?: Snippet;
+  }
+  const { title, intro, children, footer }: Props = $props();
+  const { config, flash } = $derived(page.data as LayoutData);
+</script>
+
+<svelte:head><title>{title} · {config.productName}</title></svelte:head>
+
+<main class="stack">
+  <div class="centred"><Brand name={config.productName} logoUrl={config.logoUrl} /></div>
+  <div class="card stack">
+    <div class="stack tight">
+      <h1>{title}</h1>
+      {#if intro}<p class="muted">{@render intro()}</p>{/if}
+    </div>
+    {#if flash.message}<Notice>{flash.message}</Notice>{/if}
+    {@render children?.()}
+  </div>
+  {#if footer}<p class="centred muted">{@render footer()}</p>{/if}
+  <Support email={config.supportEmail} />
+</main>
+
+<style>
+  main {
+    max-width: 28rem;
+    margin: 0 auto;
+    padding: clamp(2rem, 11vh, 7rem) 1rem 2rem;
+  }
+  .centred {
+    text-align: center;
+  }
+</style>

@@ -1,0 +1,70 @@
+import { createRekeyClient, isRekeyError, type User } from "@rekey/client";
+import type { SiteConfig } from "@rekey/contracts";
+import type { RequestEvent } from "@sveltejs/kit";
+import { readCookie } from "./cookies.ts";
+
+const TIMEOUT_MS = 15_000;
+const CONFIG_FRESH_MS = 5000;
+const LIMIT_HEADERS = ["x-ratelimit-limit", "x-ratelimit-remaining"];
+
+export function connectApi(event: RequestEvent): void {
+  const { settings, ip, requestId } = event.locals.visit;
+  const limitHeaders = (event.locals.limitHeaders = new Headers());
+  const token = readCookie(event, "session");
+  event.locals.api = createRekeyClient({
+    url: settings.API_URL,
+    serviceKey: settings.SERVICE_KEY,
+    visitor: { ip, userAgent: event.request.headers.get("user-agent")?.slice(0, 500) },
+    token: token && /^\w{1,128}$/.test(token) ? token : undefined,
+    requestId,
+    timeoutMs: TIMEOUT_MS,
+    async fetch(url, init) {
+      const response = await fetch(url, init);
+      for (const name of LIMIT_HEADERS) {
+        const value = response.headers.get(name);
+        if (value !== null) limitHeaders.set(name, value);
+      }
+      return response;
+    },
+  });
+}
+
+export async function findUser(event: RequestEvent): Promise<User | undefined> {
+  if (!readCookie(event, "session")) return undefined;
+  try {
+    return await event.locals.api.auth.me.query();
+  } catch (error) {
+    if (isRekeyError(error) && error.data?.code === "UNAUTHORIZED") return undefined;
+    throw error;
+  }
+}
+
+let config: SiteConfig | undefined;
+let configReadAt = 0;
+
+/** Enough to draw the page that says that the API cannot be reached. */
+const PLAIN_CONFIG: SiteConfig = {
+  productName: "Account",
+  logoUrl: null,
+  accentColor: "#565b6b",
+  supportEmail: null,
+  signupEnabled: false,
+  passwordMinLength: 15,
+  linkTtlMinutes: 60,
+};
+
+export function lastSiteConfig(): SiteConfig {
+  return config ?? PLAIN_CONFIG;
+}
+
+/** The API's settings as pages need them. The last known ones serve while it is away. */
+export async function siteConfig({ api, visit }: App.Locals): Promise<SiteConfig> {
+  if (!visit.problem && Date.now() - configReadAt > CONFIG_FRESH_MS) {
+    await api.site.config.query().then(
+      (fresh) => ([config, configReadAt] = [fresh, Date.now()]),
+      (error: unknown) =>
+        visit.log.warn({ requestId: visit.requestId, err: error }, "cannot read the site's settings"),
+    );
+  }
+  return lastSiteConfig();
+}

@@ -1,0 +1,77 @@
+import { fieldErrors, isRekeyError } from "@rekey/client";
+import type { RequestEvent, RequestHandler } from "@sveltejs/kit";
+import { readFields } from "./body.ts";
+import { writeCookie } from "./cookies.ts";
+import { setFlash } from "./flash.ts";
+import { turnAwayGuest } from "./guards.ts";
+import { problemOf, problemResponse } from "./problem.ts";
+
+/** Keeps the flash cookie within a browser's 4 KB. */
+const KEPT_LENGTH = 300;
+
+interface Success {
+  /** Where a browser goes next. */
+  next: string;
+  /** Without one, a JSON caller gets 204. */
+  message?: string;
+  /** True if the next page speaks for itself. */
+  silent?: boolean;
+  /** A new session for this browser. */
+  token?: string;
+}
+
+interface Form<Name extends string> {
+  fields: Name[];
+  /** The page that shows the form, and so its errors. */
+  page: string | ((values: Record<Name, string>) => string);
+  submit: (values: Record<Name, string>, event: RequestEvent) => Promise<Success>;
+}
+
+function seeOther({ locals }: RequestEvent, location: string): Response {
+  return new Response(null, { status: 303, headers: [...locals.limitHeaders, ["location", location]] });
+}
+
+function succeed(event: RequestEvent, { next, message, silent, token }: Success): Response {
+  const { visit, limitHeaders: headers } = event.locals;
+  if (token) writeCookie(event, "session", token);
+  if (visit.wantsJson)
+    return message ? Response.json({ message }, { headers }) : new Response(null, { status: 204 });
+  if (message && !silent) setFlash(event, { message });
+  return seeOther(event, next);
+}
+
+async function fail(
+  event: RequestEvent,
+  error: unknown,
+  page: string,
+  typed: Record<string, string>,
+): Promise<Response> {
+  const { visit, limitHeaders: headers } = event.locals;
+  const errors = fieldErrors(error);
+  if (!isRekeyError(error) || Object.keys(errors).length === 0) {
+    const sessionEnded = isRekeyError(error) && error.data?.code === "UNAUTHORIZED";
+    return sessionEnded ? turnAwayGuest(event) : problemResponse(event, problemOf(error, visit));
+  }
+  if (visit.wantsJson) return Response.json({ message: error.message, errors }, { status: 422, headers });
+  setFlash(event, {
+    errors,
+    old: { email: typed.email?.slice(0, KEPT_LENGTH), name: typed.name?.slice(0, KEPT_LENGTH) },
+  });
+  return seeOther(event, page);
+}
+
+/** Makes the POST handler of a form. The API checks the fields; this turns its answer into a redirect or JSON. */
+export function form<Name extends string = never>({ fields, page, submit }: Form<Name>): RequestHandler {
+  return async (event) => {
+    let values: Record<Name, string>;
+    try {
+      values = await readFields(event.request, fields);
+    } catch (error) {
+      return problemResponse(event, problemOf(error, event.locals.visit));
+    }
+    return submit(values, event).then(
+      (success) => succeed(event, success),
+      (error: unknown) => fail(event, error, typeof page === "string" ? page : page(values), values),
+    );
+  };
+}

@@ -1,0 +1,36 @@
+<script lang="ts">
+  import { PasswordField } from "@rekey/ui";
+  import EmailField from "#lib/components/EmailField.svelte";
+  import Solo from "#lib/components/Solo.svelte";
+  import type { PageProps } from "./$types";
+
+  const { data }: PageProps = $props();
+  const { errors, old } = $derived(data.flash);
+</script>
+
+{#snippet signup()}New here? <a href="/register">Create an account</a>{/snippet}
+
+<Solo title="Sign in" footer={data.config.signupEnabled ? signup : undefined}>
+  <form class="stack" method="post" action="/login">
+    <EmailField value={old.email} errors={errors.email} autofocus />
+    <div class="stack tight">
+      <PasswordField
+        label="Password"
+        name="password"
+        autocomplete="current-password"
+        required
+        errors={errors.password}
+      />
+      <a href="/forgot-password">Forgot password?</a>
+    </div>
+    <button class="button" type="submit">Sign in</button>
+  </form>
+</Solo>
+
+<style>
+  form a {
+    justify-self: end;
+    padding-block: 0.125rem;
+    font-size: 0.875rem;
+  }
+</style>

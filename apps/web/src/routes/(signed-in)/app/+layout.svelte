@@ -1,0 +1,71 @@
+<script lang="ts">
+  import { page } from "$app/state";
+  import { Brand, Notice } from "@rekey/ui";
+  import Support from "#lib/components/Support.svelte";
+  import { PROFILE } from "#lib/paths.ts";
+  import type { LayoutProps } from "./$types";
+
+  const { data, children }: LayoutProps = $props();
+  const links = [
+    { href: "/app", label: "Home" },
+    { href: PROFILE, label: "Settings" },
+  ];
+</script>
+
+<header>
+  <div class="bar">
+    <Brand name={data.config.productName} logoUrl={data.config.logoUrl} />
+    <nav aria-label="Main">
+      {#each links as { href, label } (href)}
+        <a {href} aria-current={page.url.pathname === href ? "page" : undefined}>{label}</a>
+      {/each}
+    </nav>
+    <form method="post" action="/logout">
+      <button class="button quiet small" type="submit">Sign out</button>
+    </form>
+  </div>
+</header>
+<main class="stack">
+  {#if data.flash.message}<Notice>{data.flash.message}</Notice>{/if}
+  {@render children()}
+  <Support email={data.config.supportEmail} />
+</main>
+
+<style>
+  header {
+    border-bottom: 1px solid var(--line);
+    background: var(--surface);
+  }
+  .bar,
+  main {
+    max-width: 42rem;
+    margin: 0 auto;
+    padding: 2rem 1rem;
+  }
+  .bar {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.5rem;
+    padding-block: 0.75rem;
+  }
+  nav {
+    display: flex;
+    margin-left: auto;
+  }
+  a {
+    padding: 0.375rem 0.5rem;
+    border-radius: var(--radius);
+    color: var(--muted);
+    font-size: 0.875rem;
+    font-weight: 550;
+    text-decoration: none;
+  }
+  a:hover,
+  a[aria-current] {
+    color: var(--text);
+  }
+  a[aria-current] {
+    background: var(--sunken);
+  }
+</style>

@@ -1,0 +1,26 @@
+<script lang="ts">
+  import "@rekey/ui/theme.css";
+  import { onMount } from "svelte";
+  import type { LayoutProps } from "./$types";
+
+  const BUSY_MS = 5000;
+  const { data, children }: LayoutProps = $props();
+
+  /** A double click would spend a link and then show the second, failed, result. */
+  function submitOnce(event: SubmitEvent): void {
+    const form = event.target as HTMLFormElement;
+    if (form.ariaBusy) return event.preventDefault();
+    form.ariaBusy = "true";
+    setTimeout(() => (form.ariaBusy = null), BUSY_MS);
+  }
+
+  onMount(() => {
+    const typing = document.activeElement instanceof HTMLInputElement && document.activeElement.value;
+    if (!typing) document.querySelector<HTMLElement>("[aria-invalid]")?.focus();
+  });
+</script>
+
+<svelte:head><link rel="icon" href={data.config.logoUrl ?? "/favicon.svg"} /></svelte:head>
+<svelte:document onsubmit={submitOnce} />
+
+{@render children()}

@@ -1,0 +1,9 @@
+import { error } from "@sveltejs/kit";
+import type { PageServerLoad } from "./$types";
+
+// This page is sent in answer to other addresses, where the router would not know it.
+export const csr = false;
+
+export const load = (({ locals }) => ({
+  problem: locals.visit.problem ?? error(404, "Not Found"),
+})) satisfies PageServerLoad;

@@ -1,0 +1,8 @@
+<script lang="ts">
+  import Problem from "#lib/components/Problem.svelte";
+  import type { PageProps } from "./$types";
+
+  const { data }: PageProps = $props();
+</script>
+
+<Problem {...data.problem} />
