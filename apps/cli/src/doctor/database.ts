@@ -1,0 +1,59 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { openDatabase, readQueueHealth, requireCurrentSchema, requireUsableServer } from "@rekey/api";
+import { OperatorError, type Settings } from "@rekey/runtime";
+import { databaseUrl } from "../embedded.ts";
+import { type Cleanup, withCleanup } from "../lifetime.ts";
+import type { Finding } from "./finding.ts";
+
+const LATE_SECONDS = 60;
+
+function judgeQueue({
+  workers,
+  dueJobs,
+  oldestDueSeconds,
+}: Awaited<ReturnType<typeof readQueueHealth>>): Finding {
+  const subject = "Queue";
+  const state = `Workers: ${workers}. Jobs due: ${dueJobs}. The oldest has waited ${Math.round(oldestDueSeconds)} s.`;
+  const late = oldestDueSeconds > LATE_SECONDS;
+  if (workers === 0) {
+    const remedy = "No worker is running, so no mail goes out. Run `rekey serve worker` or `rekey start`.";
+    return { level: late ? "fail" : "warn", subject, text: `${state} ${remedy}` };
+  }
+  if (late)
+    return {
+      level: "fail",
+      subject,
+      text: `${state} Mail is late. Read the worker's log and the console's Mail screen.`,
+    };
+  return { level: "ok", subject, text: state };
+}
+
+async function inspect(settings: Settings, cleanup: Cleanup): Promise<Finding[]> {
+  const db = openDatabase(await databaseUrl(settings, cleanup));
+  cleanup.add(db.close);
+  const major = await requireUsableServer(db.pool);
+  await requireCurrentSchema(db.pool);
+  return [
+    { level: "ok", subject: "Database", text: `PostgreSQL ${major}, with every migration applied.` },
+    judgeQueue(await readQueueHealth(db.pool)),
+  ];
+}
+
+export async function checkDatabase(settings: Settings): Promise<Finding[]> {
+  if (!settings.DATABASE_URL && !existsSync(join(settings.DATA_DIR, "postgres"))) {
+    return [
+      {
+        level: "warn",
+        subject: "Database",
+        text: "There is none yet. Run `rekey start`, or set DATABASE_URL.",
+      },
+    ];
+  }
+  try {
+    return await withCleanup((cleanup) => inspect(settings, cleanup));
+  } catch (error) {
+    if (error instanceof OperatorError) return [{ level: "fail", subject: "Database", text: error.message }];
+    throw error;
+  }
+}

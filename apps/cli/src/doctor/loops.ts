@@ -1,0 +1,103 @@
+import { loopsConnection, mailTemplates, mailVariables, type Template } from "@rekey/api";
+import type { MailKind } from "@rekey/contracts";
+import { checkKey, findTemplate, type LoopsConnection } from "@rekey/loops";
+import { requireSettings, type Settings, settingsSchema } from "@rekey/runtime";
+import type { Finding } from "./finding.ts";
+
+const subjects: Record<MailKind, string> = {
+  reset: "Reset mail",
+  password_changed: "Change notice",
+  signup: "Sign-up mail",
+};
+
+function howToMake({ setting, subject, body }: Template): string {
+  return [
+    "To make your own:",
+    "1. In Loops, open Transactional and create an email.",
+    "2. Paste the text below, and put a data variable of the same name in place of each {name in braces}.",
+    `3. Publish it, and set ${setting} to its id.`,
+    "",
+    `Subject: ${subject}`,
+    "",
+    body,
+  ].join("\n");
+}
+
+async function checkTemplate(settings: Settings, loops: LoopsConnection, kind: MailKind): Promise<Finding> {
+  const template = mailTemplates(settings)[kind];
+  const { id, setting, linkVariable } = template;
+  const finding = (level: Finding["level"], text: string): Finding => ({
+    level,
+    subject: subjects[kind],
+    text,
+  });
+  if (!id) return finding("ok", `Off. Set ${setting} to turn it on; docs/loops.md has a text to paste.`);
+
+  const found = await findTemplate(loops, id);
+  if (found.state === "unknown") return finding("fail", `${found.message}. Try again in a moment.`);
+  if (found.state === "unpublished")
+    return finding("fail", `The template ${id} is not published. Publish it in Loops.`);
+  if (found.state !== "published") {
+    const isDefault = id === settingsSchema.shape.LOOPS_RESET_TEMPLATE_ID.parse(undefined);
+    const fault = `Your Loops team has no ${found.state === "unlisted" ? "published " : ""}template ${id}.`;
+    return finding(
+      "fail",
+      `${fault} ${isDefault ? "That default id belongs to another team. " : ""}${howToMake(template)}`,
+    );
+  }
+
+  const sent = Object.keys(mailVariables(settings, { kind, recipientName: "", createdAt: new Date() }, ""));
+  const unknown = found.variables.filter((name) => !sent.includes(name));
+  const rename =
+    kind === "reset" ? " If the link goes by another name, set LOOPS_RESET_URL_VARIABLE to it." : "";
+  if (unknown.length > 0) {
+    const fault = `The template ${id} asks for ${unknown.join(", ")}, which Rekey does not send.`;
+    return finding("fail", `${fault} Use only these, in this letter case: ${sent.join(", ")}.${rename}`);
+  }
+  if (linkVariable && !found.variables.includes(linkVariable)) {
+    return finding(
+      "fail",
+      `The template ${id} does not use ${linkVariable}, so its mail has no link. Add that variable.`,
+    );
+  }
+  return finding("ok", `The template ${id} is published, and its variables are all sent.`);
+}
+
+export async function checkLoops(settings: Settings): Promise<Finding[]> {
+  const subject = "Loops key";
+  if (!settings.LOOPS_API_KEY) {
+    return [
+      {
+        level: "warn",
+        subject,
+        text: "Not set, so `rekey start` uses the local inbox. Set LOOPS_API_KEY to send real mail.",
+      },
+    ];
+  }
+  const loops = loopsConnection(requireSettings(settings, ["LOOPS_API_KEY"]));
+  const key = await checkKey(loops);
+  if (key.state === "refused") {
+    return [
+      {
+        level: "fail",
+        subject,
+        text: "Loops refuses it. Make a key under Settings > API, and set LOOPS_API_KEY to it.",
+      },
+    ];
+  }
+  if (key.state === "unknown") {
+    return [
+      {
+        level: "fail",
+        subject,
+        text: `${key.message}. Check LOOPS_API_URL and this machine's way out to it.`,
+      },
+    ];
+  }
+  const findings: Finding[] = [
+    { level: "ok", subject, text: `Accepted for the team ${JSON.stringify(key.teamName)}.` },
+  ];
+  for (const kind of Object.keys(subjects) as MailKind[])
+    findings.push(await checkTemplate(settings, loops, kind));
+  return findings;
+}

@@ -1,0 +1,33 @@
+/** Things to close, last first. */
+export interface Cleanup {
+  add: (close: () => Promise<void>) => void;
+}
+
+export async function withCleanup<T>(work: (cleanup: Cleanup) => Promise<T>): Promise<T> {
+  const steps: (() => Promise<void>)[] = [];
+  try {
+    return await work({ add: (close) => steps.unshift(close) });
+  } finally {
+    for (const close of steps) {
+      await close().catch((error: unknown) => console.error(`While stopping: ${String(error)}`));
+    }
+  }
+}
+
+const DRAIN_DEADLINE_MS = 45_000;
+/** A terminal signals the whole process group, and npx and pnpm then pass the same signal on. */
+const ECHO_MS = 1500;
+
+/** Resolves at Ctrl-C or SIGTERM. Another one later, or a drain that hangs, ends the process at once. */
+export function stopRequested(): Promise<void> {
+  const { promise, resolve } = Promise.withResolvers<undefined>();
+  let firstAt: number | undefined;
+  function onSignal(): void {
+    firstAt ??= Date.now();
+    if (Date.now() - firstAt > ECHO_MS) process.exit(1);
+    setTimeout(() => process.exit(1), DRAIN_DEADLINE_MS).unref();
+    resolve(undefined);
+  }
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, onSignal);
+  return promise;
+}

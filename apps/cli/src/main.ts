@@ -1,0 +1,44 @@
+import { OperatorError, parseSettings, readEnvironment, type Settings } from "@rekey/runtime";
+import { Argument, Command } from "commander";
+import manifest from "../../../package.json" with { type: "json" };
+import { addUserCommands } from "./users/commands.ts";
+
+// Each command is imported when it runs, so that a process holds only the code of its own role.
+const settings = (): Settings => parseSettings(readEnvironment());
+
+const program = new Command("rekey")
+  .description("Self-hosted accounts and password recovery. Settings come from the environment or .env.")
+  .version(manifest.version)
+  .showHelpAfterError("Add --help to see the choices.");
+
+program
+  .command("start")
+  .description("migrate and run everything, with an embedded default for whatever is not set")
+  .action(async () => (await import("./start/start.ts")).start(settings()));
+
+program
+  .command("serve")
+  .description("run one role, for production")
+  .addArgument(new Argument("<role>").choices(["api", "worker", "web"]))
+  .action(async (role: "api" | "worker" | "web") => (await import("./serve.ts")).serve(role, settings()));
+
+program
+  .command("migrate")
+  .description("apply migrations; safe to repeat, and to run twice at once")
+  .action(async () => (await import("./migrate.ts")).runMigrate(settings()));
+
+program
+  .command("doctor")
+  .description("check the settings, the database, the queue and Loops")
+  .action(async () => (await import("./doctor/doctor.ts")).doctor(settings()));
+
+addUserCommands(program.command("users").description("manage accounts"), settings);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  console.error(
+    error instanceof OperatorError ? error.message : error instanceof Error ? error.stack : error,
+  );
+  process.exitCode = 1;
+}

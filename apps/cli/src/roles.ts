@@ -1,0 +1,21 @@
+import { join } from "node:path";
+import type { CoreSettings } from "@rekey/api";
+import type { Listening, Logger, SettingsWith } from "@rekey/runtime";
+
+// The build puts the site beside this bundle.
+const beside = (folder: string): string => join(import.meta.dirname, folder);
+
+export async function runApi(settings: CoreSettings, log: Logger): Promise<Listening> {
+  return (await import("@rekey/api/http")).startApi({ settings, log });
+}
+
+export async function runWorker(
+  settings: CoreSettings & { LOOPS_API_KEY: string },
+  log: Logger,
+): Promise<Pick<Listening, "close">> {
+  return (await import("@rekey/api/worker")).startWorker({ settings, log });
+}
+
+export async function runSite(settings: SettingsWith<"SERVICE_KEY">, log: Logger): Promise<Listening> {
+  return (await import("@rekey/web")).startSite({ settings, log, buildDir: beside("web") });
+}

@@ -1,0 +1,23 @@
+import { createLogger, type Listening, type Logger, requireSettings, type Settings } from "@rekey/runtime";
+import { stopRequested } from "./lifetime.ts";
+import { runApi, runSite, runWorker } from "./roles.ts";
+
+type Running = Pick<Listening, "close"> & { url?: string };
+
+const roles = {
+  api: (settings, log) => runApi(requireSettings(settings, ["DATABASE_URL", "APP_KEY", "SERVICE_KEY"]), log),
+  worker: (settings, log) =>
+    runWorker(requireSettings(settings, ["DATABASE_URL", "APP_KEY", "LOOPS_API_KEY"]), log),
+  web: (settings, log) => runSite(requireSettings(settings, ["SERVICE_KEY"]), log),
+} satisfies Record<string, (settings: Settings, log: Logger) => Promise<Running>>;
+
+export async function serve(role: keyof typeof roles, settings: Settings): Promise<void> {
+  const stop = stopRequested();
+  const log = (await createLogger(settings.LOG_LEVEL)).child({ role });
+  const running: Running = await roles[role](settings, log);
+  log.info({ url: running.url }, "ready");
+  await stop;
+  log.info("draining");
+  await running.close();
+  log.info("stopped");
+}

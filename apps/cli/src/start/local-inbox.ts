@@ -1,0 +1,48 @@
+import { randomBytes } from "node:crypto";
+import { mailTemplates } from "@rekey/api";
+import { type InboxNotes, startInbox } from "@rekey/loops/inbox";
+import { httpUrl, OperatorError, type Settings } from "@rekey/runtime";
+import type { Cleanup } from "../lifetime.ts";
+
+const USUAL_PORT = 3002;
+
+/** Starts the stand-in for Loops, and returns the settings that point the real client at it. */
+export async function startLocalInbox(
+  settings: Settings,
+  notes: () => Promise<InboxNotes>,
+  cleanup: Cleanup,
+): Promise<{ url: string; settings: Partial<Settings> & { LOOPS_API_KEY: string } }> {
+  const loops = {
+    LOOPS_API_KEY: randomBytes(16).toString("hex"),
+    LOOPS_WEBHOOK_SECRET: settings.LOOPS_WEBHOOK_SECRET ?? `whsec_${randomBytes(24).toString("base64")}`,
+    LOOPS_PASSWORD_CHANGED_TEMPLATE_ID:
+      settings.LOOPS_PASSWORD_CHANGED_TEMPLATE_ID ?? "local-password-changed",
+    LOOPS_SIGNUP_TEMPLATE_ID: settings.LOOPS_SIGNUP_TEMPLATE_ID ?? "local-signup",
+  };
+  const options = {
+    apiKey: loops.LOOPS_API_KEY,
+    templates: Object.values(mailTemplates({ ...settings, ...loops })).map(({ id = "", subject, body }) => ({
+      id,
+      subject,
+      body,
+    })),
+    webhook: {
+      url: `${httpUrl(settings.HOST, settings.API_PORT)}/webhooks/loops`,
+      secret: loops.LOOPS_WEBHOOK_SECRET,
+    },
+    notes,
+  };
+  const usualPort = [settings.PORT, settings.API_PORT].includes(USUAL_PORT) ? 0 : USUAL_PORT;
+  const inbox = await startInbox({ ...options, port: settings.INBOX_PORT ?? usualPort }).catch(
+    (error: unknown) => {
+      // Nobody asked for the usual port, so any free one will do.
+      if (settings.INBOX_PORT || !(error instanceof OperatorError)) throw error;
+      return startInbox({ ...options, port: 0 });
+    },
+  );
+  cleanup.add(inbox.close);
+  return {
+    url: inbox.url.replace("127.0.0.1", "localhost"),
+    settings: { ...loops, LOOPS_API_URL: inbox.apiUrl },
+  };
+}

@@ -1,0 +1,77 @@
+import { migrate, openDatabase } from "@rekey/api";
+import type { InboxNotes } from "@rekey/loops/inbox";
+import { createLogger, isLoopbackHost, listen, OperatorError, type Settings } from "@rekey/runtime";
+import { appKey, databaseUrl, storedSecret } from "../embedded.ts";
+import { type Cleanup, stopRequested, withCleanup } from "../lifetime.ts";
+import { runApi, runSite, runWorker } from "../roles.ts";
+import { ensureDemo } from "./demo.ts";
+import { startLocalInbox } from "./local-inbox.ts";
+
+/** Finds the faults that need no database, before one is started. */
+async function checkBeforeStarting(settings: Settings): Promise<void> {
+  const { LOOPS_API_KEY, HOST, APP_URL, PORT, API_PORT } = settings;
+  if (!LOOPS_API_KEY && !(isLoopbackHost(HOST) && isLoopbackHost(new URL(APP_URL).hostname))) {
+    throw new OperatorError(
+      "LOOPS_API_KEY is not set, so mail would reach nobody. Set it, or keep APP_URL and HOST on localhost.",
+    );
+  }
+  if (PORT === API_PORT)
+    throw new OperatorError(`PORT and API_PORT are both ${PORT}. Set one of them to another port.`);
+  for (const setting of ["PORT", "API_PORT"] as const) {
+    const probe = await listen((request) => request.destroy(), {
+      host: HOST,
+      port: settings[setting],
+      setting,
+    });
+    await probe.close();
+  }
+}
+
+async function startEverything(given: Settings, cleanup: Cleanup): Promise<InboxNotes> {
+  const DATABASE_URL = await databaseUrl(given, cleanup, { keepAlive: true });
+  await migrate(DATABASE_URL);
+
+  const demo = !given.LOOPS_API_KEY && !given.DATABASE_URL;
+  let demoNotes = (): Promise<InboxNotes> => Promise.resolve([]);
+  if (demo) {
+    const db = openDatabase(DATABASE_URL, { poolSize: 2 });
+    cleanup.add(db.close);
+    demoNotes = await ensureDemo(db, given);
+  }
+  const mail = given.LOOPS_API_KEY
+    ? { url: undefined, settings: { LOOPS_API_KEY: given.LOOPS_API_KEY } }
+    : await startLocalInbox(given, () => demoNotes().catch(() => []), cleanup);
+  const settings = {
+    ...given,
+    ...mail.settings,
+    DATABASE_URL,
+    APP_KEY: appKey(given),
+    SERVICE_KEY: given.SERVICE_KEY ?? storedSecret(given, "service-key"),
+    demo,
+  };
+
+  const log = await createLogger(settings.LOG_LEVEL);
+  cleanup.add((await runWorker(settings, log.child({ role: "worker" }))).close);
+  const api = await runApi(settings, log.child({ role: "api" }));
+  cleanup.add(api.close);
+  cleanup.add((await runSite(settings, log.child({ role: "web" }))).close);
+
+  return [
+    { label: "Site", value: settings.APP_URL },
+    ...(mail.url ? [{ label: "Inbox", value: mail.url }] : []),
+    { label: "API", value: `${api.url}/trpc` },
+    ...(await demoNotes()),
+  ];
+}
+
+export async function start(settings: Settings): Promise<void> {
+  await checkBeforeStarting(settings);
+  const stop = stopRequested();
+  await withCleanup(async (cleanup) => {
+    const lines = (await startEverything(settings, cleanup)).map(
+      ({ label, value }) => `  ${`${label}:`.padEnd(16)}${value}`,
+    );
+    console.log(["", "Rekey is ready. Press Ctrl-C to stop.", "", ...lines, ""].join("\n"));
+    await stop;
+  });
+}

@@ -1,0 +1,23 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "tsdown";
+
+/** One folder that runs anywhere. Only packages with native code stay outside it. */
+export default defineConfig({
+  entry: {
+    main: "src/main.ts",
+    "policy-thread": fileURLToPath(import.meta.resolve("@rekey/api/policy-thread")),
+  },
+  platform: "node",
+  target: "node22",
+  fixedExtension: false,
+  dts: false,
+  shims: true,
+  logLevel: "warn",
+  deps: {
+    alwaysBundle: [/^(?!@node-rs\/)/],
+    neverBundle: [/^@node-rs\//, "pg-native", "typescript"],
+    onlyBundle: false,
+  },
+  outputOptions: { keepNames: true },
+  copy: [{ from: "../web/build", to: "dist", rename: "web" }],
+});

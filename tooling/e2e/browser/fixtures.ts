@@ -1,0 +1,73 @@
+import AxeBuilder from "@axe-core/playwright";
+import { test as base, expect, type Page } from "@playwright/test";
+import { uniqueIp } from "@rekey/testing";
+import { type Product, startProduct } from "../src/product.ts";
+
+export { expect };
+
+/** Each worker runs its own `rekey start`, so a test may play an outage. Each test is a new visitor. */
+export const test = base.extend<
+  { noPageErrors: undefined },
+  { rekey: Product; settings: Record<string, string> }
+>({
+  settings: [{}, { scope: "worker", option: true }],
+  rekey: [
+    async ({ settings }, use) => {
+      const product = await startProduct({ env: { MAIL_RETRY_SECONDS: "1", ...settings } });
+      await use(product);
+      await product.stop();
+    },
+    { scope: "worker" },
+  ],
+  baseURL: ({ rekey }, use) => use(rekey.siteUrl),
+  extraHTTPHeaders: ({ rekey: _ }, use) => use({ "x-forwarded-for": uniqueIp() }),
+  noPageErrors: [
+    async ({ context }, use) => {
+      const errors: string[] = [];
+      context.on("weberror", (error) => errors.push(error.error().message));
+      context.on(
+        "console",
+        (line) => /Content.Security.Policy/i.test(line.text()) && errors.push(line.text()),
+      );
+      await use(undefined);
+      expect(errors).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+export async function signIn(page: Page, { email, password }: { email: string; password: string }) {
+  await page.goto("/login");
+  await page.getByLabel("Email").fill(email);
+  await page.getByLabel("Password").fill(password);
+  await page.getByRole("button", { name: "Sign in" }).click();
+  await expect(page).toHaveURL("/app");
+}
+
+export async function askForLink(page: Page, email: string) {
+  await page.goto("/forgot-password");
+  await page.getByLabel("Email").fill(email);
+  await page.getByRole("button", { name: "Send reset link" }).click();
+  await expect(page.getByRole("status")).toContainText("If an account with that email exists");
+}
+
+export async function choosePassword(
+  page: Page,
+  password: string,
+  { confirmation = password, button = "Reset password" } = {},
+) {
+  await page.getByLabel("New password").fill(password);
+  await page.getByLabel("Confirm password").fill(confirmation);
+  await page.getByRole("button", { name: button }).click();
+}
+
+/** Runs axe on the page as it stands, in light and in dark. */
+export async function expectAccessible(page: Page) {
+  for (const colorScheme of ["dark", "light"] as const) {
+    await page.emulateMedia({ colorScheme });
+    const axe = new AxeBuilder({ page }).setLegacyMode();
+    const { violations } = await (colorScheme === "dark" ? axe.withRules("color-contrast") : axe).analyze();
+    const found = violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(" ")}`);
+    expect(found, `${page.url()} in ${colorScheme}`).toEqual([]);
+  }
+}

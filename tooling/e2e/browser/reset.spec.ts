@@ -1,0 +1,195 @@
+import { NEW_PASSWORD } from "@rekey/testing";
+import { mailedLinks } from "../src/product.ts";
+import { askForLink, choosePassword, expect, signIn, test } from "./fixtures.ts";
+
+for (const javaScriptEnabled of [true, false]) {
+  test.describe(javaScriptEnabled ? "with JavaScript" : "without JavaScript", () => {
+    test.use({ javaScriptEnabled });
+
+    test("a guest resets a password, from the first click to signing in", async ({ page, rekey }) => {
+      const { email } = await rekey.account({ email: `a+b.${javaScriptEnabled}@example.org` });
+      await page.goto("/");
+      await page.getByRole("link", { name: "Forgot password?" }).click();
+      await page.getByLabel("Email").fill(email);
+      await page.getByRole("button", { name: "Send reset link" }).click();
+      await expect(page.getByRole("status")).toHaveText(
+        "If an account with that email exists, we've sent a password reset link.",
+      );
+
+      // 127.0.0.1 is another site than localhost, as a webmail page would be.
+      await mailedLinks(rekey.inboxUrl, email);
+      await page.goto(rekey.inboxUrl.replace("localhost", "127.0.0.1"));
+      await page.getByRole("article").filter({ hasText: email }).getByRole("link").click();
+
+      await choosePassword(page, "qwertyuiopasdfghjkl");
+      await expect(page.getByLabel("New password")).toHaveAccessibleDescription(/keyboard run/);
+      await choosePassword(page, NEW_PASSWORD, { confirmation: "something else" });
+      await expect(page.getByLabel("New password")).toHaveAccessibleDescription(
+        /confirmation does not match/,
+      );
+      await choosePassword(page, NEW_PASSWORD);
+
+      await expect(page).toHaveURL("/login");
+      await expect(page.getByRole("status")).toHaveText("Your password has been reset.");
+      await page.reload();
+      await expect(page.getByRole("status")).toHaveCount(0);
+      await signIn(page, { email, password: NEW_PASSWORD });
+    });
+
+    test("someone signed in resets from the profile, and stays signed in on a fresh session", async ({
+      page,
+      context,
+      rekey,
+    }) => {
+      const account = await rekey.account();
+      const session = async () => (await context.cookies()).find(({ name }) => name === "rekey_session");
+      await signIn(page, account);
+      const before = await session();
+      await page.getByRole("link", { name: "Settings" }).click();
+      const send = page.getByRole("button", { name: "Forgot password? Send reset link" });
+      await send.click();
+      await expect(page.getByRole("status")).toHaveText("Password reset link has been sent to your email.");
+      await send.click();
+      await expect(page.getByRole("alert")).toHaveText("Please wait before retrying.");
+
+      await mailedLinks(rekey.inboxUrl, account.email);
+      await page.goto(rekey.inboxUrl);
+      await page.getByRole("article").filter({ hasText: account.email }).getByRole("link").click();
+      await choosePassword(page, NEW_PASSWORD);
+
+      await expect(page).toHaveURL("/app/settings/profile");
+      await expect(page.getByRole("status")).toHaveText("Your password has been reset.");
+      expect(await session()).toMatchObject({
+        httpOnly: true,
+        sameSite: "Lax",
+        value: expect.not.stringMatching(before.value),
+      });
+      await page.getByRole("button", { name: "Sign out" }).click();
+      await signIn(page, { ...account, password: NEW_PASSWORD });
+    });
+  });
+}
+
+test("the inbox shows a mail as it arrives", async ({ page, context, rekey }) => {
+  const { email } = await rekey.account();
+  const inbox = await context.newPage();
+  await inbox.goto(rekey.inboxUrl);
+  await askForLink(page, email);
+  await expect(inbox.getByRole("article").filter({ hasText: email })).toContainText(
+    "Reset your Rekey password",
+  );
+});
+
+test("a link opened by a mail scanner still works, and its token is in no Referer", async ({
+  page,
+  request,
+  rekey,
+}) => {
+  const { email } = await rekey.account();
+  await askForLink(page, email);
+  const [link] = await mailedLinks(rekey.inboxUrl, email);
+  expect((await request.head(link)).status()).toBe(200);
+  expect((await request.get(link)).status()).toBe(200);
+  const referers = new Set();
+  page.on("request", (sent) => referers.add(sent.headers().referer));
+  await page.goto(link, { waitUntil: "networkidle" });
+  await page.reload();
+
+  await choosePassword(page, NEW_PASSWORD);
+  await expect(page.getByRole("status")).toHaveText("Your password has been reset.");
+  expect([...referers].filter(Boolean)).toEqual([`${rekey.siteUrl}/`]);
+});
+
+test("a dead link says so at once, and offers a new one", async ({ page, rekey }) => {
+  const { email } = await rekey.account();
+  await askForLink(page, email);
+  const [link] = await mailedLinks(rekey.inboxUrl, email);
+  await page.goto(link);
+  await rekey.query(
+    "update password_reset_tokens set created_at = created_at - interval '1 hour', expires_at = now() where email = $1",
+    [email],
+  );
+
+  await choosePassword(page, NEW_PASSWORD);
+  await expect(page.getByLabel("Email")).toHaveAccessibleDescription("This password reset token is invalid.");
+  await page.goto(link);
+  await expect(page.getByText("only the newest mail works")).toBeVisible();
+  await page.getByRole("button", { name: "Send a new link" }).click();
+  await page.goto((await mailedLinks(rekey.inboxUrl, email, { count: 2 }))[0]);
+  await expect(page.getByRole("heading")).toHaveText("Choose a new password");
+});
+
+test("signed in as A, B's link names B, changes only B, and signs B's other device out", async ({
+  page,
+  browser,
+  rekey,
+}) => {
+  const [a, b] = [await rekey.account(), await rekey.account()];
+  const device = await browser.newPage();
+  await askForLink(device, b.email);
+  await signIn(device, b);
+  await signIn(page, a);
+
+  await page.goto((await mailedLinks(rekey.inboxUrl, b.email))[0]);
+  await expect(page.getByText(`For ${b.email}.`)).toBeVisible();
+  await choosePassword(page, NEW_PASSWORD);
+  await expect(page.getByText(`You sign in as ${a.email}.`)).toBeVisible();
+  await device.reload();
+  await expect(device).toHaveURL("/login");
+  await signIn(device, { ...b, password: NEW_PASSWORD });
+  await device.close();
+});
+
+test("the form suits a password manager and a keyboard, and a double submit counts once", async ({
+  page,
+  context,
+  rekey,
+}) => {
+  const { email } = await rekey.account();
+  await askForLink(page, email);
+  await page.goto((await mailedLinks(rekey.inboxUrl, email))[0]);
+  await expect(page.locator("[autocomplete=username]")).toBeVisible();
+  await expect(page.locator("[autocomplete=username]")).toHaveValue(email);
+  await expect(page.locator("[type=password][autocomplete=new-password]")).toHaveCount(2);
+  await expect(page.getByRole("button", { name: "Show new password" })).toBeVisible();
+
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.evaluate((text) => navigator.clipboard.writeText(text), NEW_PASSWORD);
+  for (const key of ["ControlOrMeta+v", "Tab", "Space", "Tab", "ControlOrMeta+v"])
+    await page.keyboard.press(key);
+  await expect(page.getByLabel("New password")).toHaveAttribute("type", "text");
+  await expect(page.getByLabel("Confirm password")).toHaveValue(NEW_PASSWORD);
+  await page.locator("form").evaluate((form: HTMLFormElement) => {
+    form.requestSubmit();
+    setTimeout(() => form.requestSubmit(), 60);
+  });
+  await expect(page.getByRole("status")).toHaveText("Your password has been reset.");
+});
+
+test("the meter comments as one types, and its dictionaries load only then", async ({ page, rekey }) => {
+  const { email } = await rekey.account();
+  const scriptBytes = () =>
+    page.evaluate(() =>
+      performance
+        .getEntriesByType("resource")
+        .filter(({ name }) => name.endsWith(".js"))
+        .reduce((sum, entry) => sum + (entry as PerformanceResourceTiming).encodedBodySize, 0),
+    );
+  await page.goto("/login", { waitUntil: "networkidle" });
+  expect(await scriptBytes()).toBeLessThan(50_000);
+  await askForLink(page, email);
+  await page.goto((await mailedLinks(rekey.inboxUrl, email))[0], { waitUntil: "networkidle" });
+  expect(await scriptBytes()).toBeLessThan(60_000);
+
+  const field = page.getByLabel("New password");
+  for (const [typed, comment] of [
+    ["short", "10 more characters to go."],
+    ["abcabcabcabcabcabc", "repeats itself"],
+    [email, "your email address"],
+    [NEW_PASSWORD, "Strong password."],
+  ]) {
+    await field.fill(typed);
+    await expect(field).toHaveAccessibleDescription(new RegExp(comment));
+  }
+  expect(await scriptBytes()).toBeGreaterThan(100_000);
+});
