@@ -7,4 +7,6 @@ export { openMigratedDatabase, requireCurrentSchema, requireUsableServer } from 
 export { loopsConnection } from "./mail/send.ts";
 export { mailTemplates, mailVariables, type Template } from "./mail/templates.ts";
 export { hashPassword } from "./passwords/hasher.ts";
+export { enrolStaff, listStaff, reEnrolStaff, removeStaff } from "./staff/enrolment.ts";
+export { nextStaffCode } from "./staff/totp.ts";
 export { readQueueHealth } from "./worker/queue-health.ts";

@@ -1,6 +1,7 @@
 import { OperatorError, parseSettings, readEnvironment, type Settings } from "@rekey/runtime";
 import { Argument, Command } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
+import { addStaffCommands } from "./staff/commands.ts";
 import { addUserCommands } from "./users/commands.ts";
 
 // Each command is imported when it runs, so that a process holds only the code of its own role.
@@ -33,6 +34,7 @@ program
   .action(async () => (await import("./doctor/doctor.ts")).doctor(settings()));
 
 addUserCommands(program.command("users").description("manage accounts"), settings);
+addStaffCommands(program.command("staff").description("choose who may open the staff console"), settings);
 
 try {
   await program.parseAsync();

@@ -20,8 +20,36 @@ export const User = defineEntity({
     demo: p.boolean().default(false),
     createdAt: p.datetime(),
   },
+  indexes: [
+    {
+      name: "users_email_key_bytes_index",
+      expression: `create index users_email_key_bytes_index on users (email_key collate "C")`,
+    },
+    {
+      name: "users_search_index",
+      expression: `create index users_search_index on users using gin ((email_key || ' ' || name) gin_trgm_ops)`,
+    },
+  ],
 });
 export type User = InferEntity<typeof User>;
+
+/** An account that may open the console. */
+export const Staff = defineEntity({
+  name: "Staff",
+  tableName: "staff",
+  properties: {
+    userId: p.uuid().primary(),
+    /** The TOTP secret, encrypted under APP_KEY. */
+    sealedSecret: p.text(),
+    /** The time step of the last code that was accepted. Only a later one is good. */
+    lastStep: p.integer().default(0),
+    /** In a row, and each with the right password. */
+    wrongCodes: p.integer().default(0),
+    lockedUntil: p.datetime().nullable(),
+    enrolledAt: p.datetime(),
+  },
+});
+export type Staff = InferEntity<typeof Staff>;
 
 export type SessionKind = "site" | "staff";
 
@@ -90,6 +118,21 @@ export const Mail = defineEntity({
 });
 export type Mail = InferEntity<typeof Mail>;
 
+export type DeliveryState = "sent" | "delivered" | "soft_bounce" | "hard_bounce" | "spam";
+
+/** What Loops' webhooks have said of a mail. */
+export const Delivery = defineEntity({
+  name: "Delivery",
+  tableName: "deliveries",
+  properties: {
+    loopsId: p.text().primary(),
+    state: p.text().$type<DeliveryState>().primary(),
+    mailId: p.uuid().index(),
+    at: p.datetime(),
+  },
+});
+export type Delivery = InferEntity<typeof Delivery>;
+
 export type EventDetail = Record<string, string | number | boolean>;
 
 /** Append-only. It feeds the timeline, the audit log and the charts. */
@@ -114,4 +157,4 @@ export const Event = defineEntity({
 });
 export type Event = InferEntity<typeof Event>;
 
-export const entities = [User, Session, LinkToken, Mail, Event];
+export const entities = [User, Staff, Session, LinkToken, Mail, Delivery, Event];

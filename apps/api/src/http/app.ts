@@ -1,19 +1,26 @@
 import cors from "@koa/cors";
 import Koa from "koa";
 import type { Services } from "../services.ts";
+import { CONSOLE_PREFIX, serveConsole } from "./console.ts";
 import { observe } from "./observe.ts";
 import { serveHealth, serveMetrics, serveReadiness } from "./operations.ts";
 import type { Handler, RequestState } from "./state.ts";
 import { serveTrpc, TRPC_PREFIX } from "./trpc.ts";
+import { serveLoopsWebhook } from "./webhooks.ts";
 
-export function createApp(services: Services): Koa<RequestState> {
+export function createApp(services: Services, consoleDir?: string): Koa<RequestState> {
   /** A path that ends with a slash also serves all that is below it. */
   const routes: [path: string, handler: Handler][] = [
     [TRPC_PREFIX, serveTrpc(services)],
     ["/healthz", serveHealth],
     ["/readyz", serveReadiness(services)],
     ["/metrics", serveMetrics(services)],
+    ["/webhooks/loops", serveLoopsWebhook(services)],
   ];
+  if (consoleDir) {
+    routes.push([CONSOLE_PREFIX, serveConsole(services, consoleDir)]);
+    routes.push(["/console", (ctx) => ctx.redirect("console/")]);
+  }
 
   const app = new Koa<RequestState>();
   // What reaches this is a caller that hung up; `observe` has handled the rest.

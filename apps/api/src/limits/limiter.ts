@@ -4,6 +4,7 @@ import { RateLimiterPostgres, RateLimiterRes } from "rate-limiter-flexible";
 /** How many calls a minute each counter allows. */
 export const perMinute = {
   signIn: 5,
+  staffSignIn: 5,
   resetRequest: 5,
   resetRequestForSelf: 5,
   resetComplete: 10,

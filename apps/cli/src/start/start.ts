@@ -4,7 +4,7 @@ import { createLogger, isLoopbackHost, listen, OperatorError, type Settings } fr
 import { appKey, databaseUrl, storedSecret } from "../embedded.ts";
 import { type Cleanup, stopRequested, withCleanup } from "../lifetime.ts";
 import { runApi, runSite, runWorker } from "../roles.ts";
-import { ensureDemo } from "./demo.ts";
+import { ensureDemo, STAFF_CODE_LABEL } from "./demo.ts";
 import { startLocalInbox } from "./local-inbox.ts";
 
 /** Finds the faults that need no database, before one is started. */
@@ -36,7 +36,7 @@ async function startEverything(given: Settings, cleanup: Cleanup): Promise<Inbox
   if (demo) {
     const db = openDatabase(DATABASE_URL, { poolSize: 2 });
     cleanup.add(db.close);
-    demoNotes = await ensureDemo(db, given);
+    demoNotes = await ensureDemo(db, { ...given, APP_KEY: appKey(given) });
   }
   const mail = given.LOOPS_API_KEY
     ? { url: undefined, settings: { LOOPS_API_KEY: given.LOOPS_API_KEY } }
@@ -60,7 +60,10 @@ async function startEverything(given: Settings, cleanup: Cleanup): Promise<Inbox
     { label: "Site", value: settings.APP_URL },
     ...(mail.url ? [{ label: "Inbox", value: mail.url }] : []),
     { label: "API", value: `${api.url}/trpc` },
-    ...(await demoNotes()),
+    // A printed code would be stale within a minute.
+    ...(await demoNotes()).map((note) =>
+      note.label === STAFF_CODE_LABEL ? { ...note, value: "(on the inbox page)" } : note,
+    ),
   ];
 }
 

@@ -1,14 +1,16 @@
 import { createInterface } from "node:readline/promises";
-import { createAccount, hashPassword } from "@rekey/api";
+import { createAccount, enrolStaff, hashPassword } from "@rekey/api";
 import { fields, limits } from "@rekey/contracts";
 import { judgePassword } from "@rekey/password-policy";
 import { OperatorError, type Settings } from "@rekey/runtime";
 import { z } from "zod";
+import { enrolmentSettings, printEnrolment } from "../staff/enrolment.ts";
 import { withDatabase } from "./database.ts";
 
 export interface CreateOptions {
   email: string;
   name: string;
+  staff?: boolean;
 }
 
 const newUser = z.object({ email: fields.email, name: fields.name, password: fields.password });
@@ -40,7 +42,7 @@ export async function createUser(settings: Settings, options: CreateOptions): Pr
   if (!verdict.accepted) throw new OperatorError(verdict.message);
 
   const passwordHash = await hashPassword(password);
-  await withDatabase(settings, (db) =>
+  const enrolment = await withDatabase(settings, (db) =>
     db.em.transactional(async (tx) => {
       const account = await createAccount(
         tx,
@@ -48,7 +50,9 @@ export async function createUser(settings: Settings, options: CreateOptions): Pr
         { at: new Date(), reason: "command" },
       );
       if (!account) throw new OperatorError(`An account with the address ${email} already exists.`);
+      return options.staff ? enrolStaff(tx, enrolmentSettings(settings), email, new Date()) : undefined;
     }),
   );
   console.log(`Created ${email}.`);
+  if (enrolment?.outcome === "enrolled") printEnrolment(enrolment.uri);
 }

@@ -1,3 +1,23 @@
 import type { ContractGroup } from "../contract.ts";
+import { accounts } from "./accounts.ts";
+import { audit } from "./audit.ts";
+import { lookUp } from "./look-up.ts";
+import { mail } from "./mail.ts";
+import { overview } from "./overview.ts";
+import { session } from "./session.ts";
 
-export const staff = {} as const satisfies ContractGroup;
+export const staff = {
+  ...session,
+  ...lookUp,
+  ...accounts,
+  ...mail,
+  ...overview,
+  ...audit,
+} as const satisfies ContractGroup;
+
+export type { AccountSummary, PendingLink } from "./accounts.ts";
+export { type AuditEntry, type AuditFilter, type StaffAction, staffActions } from "./audit.ts";
+export type { Story, TimelineEvent } from "./look-up.ts";
+export type { MailSummary } from "./mail.ts";
+export type { Health, Overview, OverviewRange } from "./overview.ts";
+export { staffMessages } from "./session.ts";

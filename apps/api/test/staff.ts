@@ -1,0 +1,26 @@
+import { URI } from "otpauth";
+import { type Database, openDatabase } from "../src/database/connection.ts";
+import { enrolStaff } from "../src/staff/enrolment.ts";
+import type { App } from "./harness.ts";
+
+export async function inTransaction<T>(app: App, work: (tx: Database["em"]) => Promise<T>) {
+  const db = openDatabase(app.settings.DATABASE_URL);
+  return db.em.transactional(work).finally(db.close);
+}
+
+/** An enrolled account, and its authenticator. */
+export async function staffMember(app: App) {
+  const account = await app.account();
+  const enrolment = await inTransaction(app, (tx) => enrolStaff(tx, app.settings, account.email, app.now()));
+  if (enrolment.outcome !== "enrolled") throw new Error(enrolment.outcome);
+  const totp = URI.parse(enrolment.uri);
+  const code = (steps = 0) => totp.generate({ timestamp: app.now().getTime() + steps * 30_000 });
+  return { ...account, secret: totp.secret, code };
+}
+
+/** A staff member who is signed in. `api` is their `staff.*` client. */
+export async function signedInStaff(app: App) {
+  const member = await staffMember(app);
+  const { token } = await app.client().staff.login.mutate({ ...member, code: member.code() });
+  return { ...member, token, api: app.client(token).staff };
+}

@@ -1,0 +1,63 @@
+import { z } from "zod";
+import { sessionSummary } from "../account.ts";
+import type { ContractGroup } from "../contract.ts";
+import { email, message, timestamp, user } from "../fields.ts";
+import { limits } from "../limits.ts";
+import { nextCursor, paging } from "./paging.ts";
+
+export const accountSummary = user.extend({
+  createdAt: timestamp,
+  passwordChangedAt: timestamp.nullable(),
+  hasPassword: z.boolean(),
+  disabled: z.boolean(),
+  resetRequired: z.boolean(),
+  /** Too many wrong passwords in a row. Only a reset opens the account. */
+  locked: z.boolean(),
+  staff: z.boolean(),
+});
+export type AccountSummary = z.infer<typeof accountSummary>;
+
+/** That a link exists, and never the link. */
+export const pendingLink = z.object({ createdAt: timestamp, expiresAt: timestamp });
+export type PendingLink = z.infer<typeof pendingLink>;
+
+const searchText = z
+  .string("The query field must be a string.")
+  .trim()
+  .max(limits.emailLength, `The query field must not be greater than ${limits.emailLength} characters.`)
+  .regex(/^[^\p{Cc}\p{Cs}]*$/u, "The query field must not contain control characters.");
+
+const action = { kind: "mutation", access: "staff", input: z.object({ email }), output: message } as const;
+
+export const accounts = {
+  searchAccounts: {
+    kind: "query",
+    access: "staff",
+    summary: "List accounts whose address starts with the query, then those whose address or name holds it.",
+    input: z.object({ query: searchText.default(""), ...paging }).prefault({}),
+    output: z.object({ accounts: z.array(accountSummary), nextCursor }),
+  },
+  account: {
+    kind: "query",
+    access: "staff",
+    summary: "Get an account, its sessions and its pending link.",
+    input: z.object({ email }),
+    output: z.object({
+      account: accountSummary,
+      sessions: z.array(sessionSummary),
+      link: pendingLink.nullable(),
+    }),
+  },
+  sendResetLink: {
+    ...action,
+    summary: "Mail a new reset link to an account. Its earlier link stops working.",
+  },
+  revokeLink: { ...action, summary: "Make an account's pending link stop working." },
+  endSessions: { ...action, summary: "Sign an account out everywhere." },
+  requireReset: {
+    ...action,
+    summary: "Stop an account's password from working, end its sessions and mail it a reset link.",
+  },
+  disableAccount: { ...action, summary: "Bar an account from signing in and from getting reset mail." },
+  enableAccount: { ...action, summary: "Let a disabled account sign in again." },
+} as const satisfies ContractGroup;

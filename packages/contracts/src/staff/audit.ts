@@ -1,0 +1,78 @@
+import { z } from "zod";
+import type { ContractGroup } from "../contract.ts";
+import { email, timestamp } from "../fields.ts";
+import { eventDetail } from "./look-up.ts";
+import { cursor, nextCursor, paging } from "./paging.ts";
+
+/** The reasons of a `staff_action` event. */
+export const staffActions = [
+  "look_up",
+  "search",
+  "view_account",
+  "view_mail",
+  "view_audit",
+  "export_audit",
+  "send_reset_link",
+  "revoke_link",
+  "end_sessions",
+  "require_reset",
+  "disable",
+  "enable",
+  "retry_mail",
+  "retry_all_mail",
+  "sign_in",
+  "sign_out",
+  "wrong_code",
+  "enrol",
+  "re_enrol",
+  "remove",
+] as const;
+export type StaffAction = (typeof staffActions)[number];
+
+const time = (field: string): z.ZodISODateTime =>
+  z.iso
+    .datetime({ offset: true, error: `The ${field} field must be a time such as 2030-01-31T09:00:00Z.` })
+    .refine((text) => text >= "1970", `The ${field} field must not be before 1970.`);
+
+const filter = z
+  .object({
+    /** The staff member's address. */
+    actor: email,
+    action: z.enum(staffActions, "The action field must be a staff action."),
+    /** The address that was looked up or acted on. */
+    email,
+    from: time("from"),
+    before: time("before"),
+  })
+  .partial();
+export type AuditFilter = z.infer<typeof filter>;
+
+const entry = z.object({
+  id: z.string(),
+  at: timestamp,
+  /** Null for the command line. */
+  actor: z.string().nullable(),
+  action: z.string(),
+  email: z.string().nullable(),
+  ip: z.string().nullable(),
+  device: z.string().nullable(),
+  detail: eventDetail,
+});
+export type AuditEntry = z.infer<typeof entry>;
+
+export const audit = {
+  audit: {
+    kind: "query",
+    access: "staff",
+    summary: "List staff actions and look-ups, newest first.",
+    input: filter.extend(paging).prefault({}),
+    output: z.object({ entries: z.array(entry), nextCursor }),
+  },
+  exportAudit: {
+    kind: "mutation",
+    access: "staff",
+    summary: "Get the audit log as CSV, 5,000 rows at a time. Only the first part has the header.",
+    input: filter.extend({ cursor }).prefault({}),
+    output: z.object({ csv: z.string(), nextCursor }),
+  },
+} as const satisfies ContractGroup;

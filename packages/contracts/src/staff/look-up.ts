@@ -1,0 +1,89 @@
+import { z } from "zod";
+import type { ContractGroup } from "../contract.ts";
+import { eventKinds } from "../events.ts";
+import { email, timestamp, user } from "../fields.ts";
+import { accountSummary, pendingLink } from "./accounts.ts";
+import { nextCursor, paging } from "./paging.ts";
+
+/** The one fact that best explains where an address stands. The console words it as a sentence. */
+const story = z.object({
+  kind: z.enum([
+    "no_account",
+    "disabled",
+    "not_requested",
+    "request_waiting",
+    "request_ignored",
+    "rate_limited",
+    "throttled",
+    "mail_waiting",
+    "mail_retrying",
+    "mail_failed",
+    "mail_skipped",
+    "mail_suppressed",
+    "mail_sent",
+    "mail_delivered",
+    "mail_bounced",
+    "mail_spam",
+    "link_opened",
+    "link_rejected",
+    "link_expired",
+    "link_revoked",
+    "password_refused",
+    "password_reset",
+    "password_changed",
+  ]),
+  at: timestamp.optional(),
+  reason: z.string().optional(),
+  device: z.string().optional(),
+  ip: z.string().optional(),
+  throttleSeconds: z.number().optional(),
+  /** The newest mail with a link. */
+  mail: z
+    .object({
+      id: z.uuid(),
+      kind: z.string(),
+      createdAt: timestamp,
+      attempts: z.number(),
+      maxAttempts: z.number(),
+      nextAttemptAt: timestamp.nullable(),
+      error: z.string().nullable(),
+    })
+    .optional(),
+});
+export type Story = z.infer<typeof story>;
+
+export const eventDetail = z.record(z.string(), z.union([z.string(), z.number(), z.boolean()]));
+
+const timelineEvent = z.object({
+  id: z.string(),
+  kind: z.enum(eventKinds),
+  at: timestamp,
+  reason: z.string().nullable(),
+  actor: z.string().nullable(),
+  ip: z.string().nullable(),
+  device: z.string().nullable(),
+  detail: eventDetail,
+});
+export type TimelineEvent = z.infer<typeof timelineEvent>;
+
+export const lookUp = {
+  lookUp: {
+    kind: "query",
+    access: "staff",
+    summary: "Find out what became of an address's reset mail, and which addresses resemble it.",
+    input: z.object({ email }),
+    output: z.object({
+      story,
+      account: accountSummary.nullable(),
+      link: pendingLink.nullable(),
+      similar: z.array(user),
+    }),
+  },
+  timeline: {
+    kind: "query",
+    access: "staff",
+    summary: "List an address's events, newest first. Staff look-ups are left to the audit log.",
+    input: z.object({ email, ...paging }),
+    output: z.object({ events: z.array(timelineEvent), nextCursor }),
+  },
+} as const satisfies ContractGroup;

@@ -1,0 +1,43 @@
+import { z } from "zod";
+import type { ContractGroup } from "../contract.ts";
+import { message, timestamp } from "../fields.ts";
+import { nextCursor, paging } from "./paging.ts";
+
+const mailSummary = z.object({
+  id: z.uuid(),
+  kind: z.enum(["reset", "signup", "password_changed"]),
+  recipient: z.string(),
+  createdAt: timestamp,
+  attempts: z.number(),
+  nextAttemptAt: timestamp.nullable(),
+  reason: z.string().nullable(),
+  error: z.string().nullable(),
+  /** It failed, and its link, if it has one, still works. */
+  retryable: z.boolean(),
+});
+export type MailSummary = z.infer<typeof mailSummary>;
+
+const status = z.enum(["queued", "failed"], "The status field must be queued or failed.");
+
+export const mail = {
+  mails: {
+    kind: "query",
+    access: "staff",
+    summary: "List the mail that is waiting, or that failed, newest first.",
+    input: z.object({ status, ...paging }),
+    output: z.object({ mails: z.array(mailSummary), maxAttempts: z.number(), nextCursor }),
+  },
+  retryMail: {
+    kind: "mutation",
+    access: "staff",
+    summary: "Give a failed mail a new round of attempts.",
+    input: z.object({ id: z.uuid("The id field must be a mail's id.") }),
+    output: message,
+  },
+  retryFailedMails: {
+    kind: "mutation",
+    access: "staff",
+    summary: "Retry every failed mail, except those whose link no longer works.",
+    output: message.extend({ retried: z.number() }),
+  },
+} as const satisfies ContractGroup;

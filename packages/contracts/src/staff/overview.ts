@@ -1,0 +1,57 @@
+import { z } from "zod";
+import type { ContractGroup } from "../contract.ts";
+import { timestamp } from "../fields.ts";
+
+const range = z.enum(["1h", "24h", "7d", "30d"], "The range field must be 1h, 24h, 7d or 30d.");
+export type OverviewRange = z.infer<typeof range>;
+
+const OFFSET_ERROR = "The utcOffsetMinutes field must be a whole number from -840 to 840.";
+const utcOffsetMinutes = z.int(OFFSET_ERROR).min(-840, OFFSET_ERROR).max(840, OFFSET_ERROR);
+
+const figures = z.object({
+  requested: z.number(),
+  sent: z.number(),
+  delivered: z.number(),
+  completed: z.number(),
+  /** From the request until Loops accepted the mail. Null where none was sent. */
+  medianSendMs: z.number().nullable(),
+  p95SendMs: z.number().nullable(),
+});
+
+const counts = z.array(z.object({ kind: z.string(), reason: z.string().nullable(), count: z.number() }));
+
+const report = z.object({
+  total: figures,
+  buckets: z.array(figures.extend({ start: timestamp })),
+  failures: counts,
+  refusals: counts,
+});
+export type Overview = z.infer<typeof report>;
+
+const health = z.object({
+  workers: z.number(),
+  /** Loops has refused the key since it last accepted a mail. */
+  keyRefused: z.boolean(),
+  webhooksOn: z.boolean(),
+  waitingMails: z.number(),
+  retryableMails: z.number(),
+});
+export type Health = z.infer<typeof health>;
+
+export const overview = {
+  overview: {
+    kind: "query",
+    access: "staff",
+    summary: "Count resets, failures and refusals over a recent period. Days start in the given zone.",
+    input: z
+      .object({ range: range.default("24h"), utcOffsetMinutes: utcOffsetMinutes.default(0) })
+      .prefault({}),
+    output: report,
+  },
+  health: {
+    kind: "query",
+    access: "staff",
+    summary: "Tell whether mail can go out now.",
+    output: health,
+  },
+} as const satisfies ContractGroup;
