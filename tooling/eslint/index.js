@@ -50,6 +50,16 @@ export default defineConfig(
   {
     files: [...tests, ...configs],
     extends: [ts.configs.disableTypeChecked],
-    rules: { "@typescript-eslint/explicit-function-return-type": "off" },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": "off",
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector:
+            "ExpressionStatement > CallExpression[callee.object.name='fc'][callee.property.name='assert']",
+          message: "fc.assert returns a promise. Without await, a failing property does not fail its test.",
+        },
+      ],
+    },
   },
 );

@@ -62,8 +62,9 @@ export async function startSite({ settings, log, buildDir }: SiteOptions): Promi
       wantsJson: prefersJson(request),
     };
     request.headers.host = appHost;
-    // SvelteKit gives a browser's POST to a form action, which cannot take JSON. This sends it to +server.ts.
-    if (request.method === "POST") request.headers.accept = "*/*";
+    // SvelteKit gives a POST that accepts HTML or JSON to form actions, which have a protocol of their own.
+    // Any other type leads it to +server.ts.
+    if (request.method === "POST") request.headers.accept = "text/plain";
     response.once("finish", () => {
       const { method } = request;
       const line = { requestId, method, route: visit.route, status: response.statusCode };

@@ -60,6 +60,14 @@ function mainWeakness({ sequence }: ZxcvbnResult): keyof typeof explanations {
   }
 }
 
+/** A password that only repeats a piece is as strong as that piece. zxcvbn misses some such repeats. */
+function repeatedPiece(password: string): string | undefined {
+  for (let length = 1; length * 2 <= password.length; length++) {
+    if (password.startsWith(password.slice(length))) return password.slice(0, length);
+  }
+  return undefined;
+}
+
 function refuse(weakness: keyof typeof explanations): Verdict {
   return { accepted: false, weakness, message: `${explanations[weakness]} ${ADVICE}` };
 }
@@ -83,10 +91,11 @@ export function judgePassword({ minLength, email, knownWords, ...candidate }: Ca
   // zxcvbn credits a random character with one digit, so a short minimum cannot be held to ten.
   const neededDigits = Math.min(10, minLength - 0.5);
 
-  let result = zxcvbn.check(password.slice(0, FIRST_LOOK_LENGTH), hints);
-  if (result.guessesLog10 < neededDigits && password.length > FIRST_LOOK_LENGTH) {
-    result = zxcvbn.check(password, hints);
-  }
-  if (result.guessesLog10 < neededDigits) return refuse(mainWeakness(result));
+  const piece = repeatedPiece(password);
+  const judged = piece ?? password;
+  let result = zxcvbn.check(judged.slice(0, FIRST_LOOK_LENGTH), hints);
+  if (result.guessesLog10 < neededDigits && judged.length > FIRST_LOOK_LENGTH)
+    result = zxcvbn.check(judged, hints);
+  if (result.guessesLog10 < neededDigits) return refuse(piece ? "repeat" : mainWeakness(result));
   return { accepted: true, strength: result.guessesLog10 < 14 ? "good" : "strong" };
 }

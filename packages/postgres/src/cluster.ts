@@ -86,7 +86,7 @@ export async function startServer(folder: string, port: number): Promise<void> {
   const log = join(folder, "server.log");
   await removeStalePidFile(folder);
   await rm(log, { force: true });
-  const options = `-p ${port} -c listen_addresses=127.0.0.1 -c unix_socket_directories=`;
+  const options = `-p ${port} -c listen_addresses=127.0.0.1 -c max_connections=200 -c unix_socket_directories=`;
   try {
     await runProgram(folder, "pg_ctl", ["start", "--wait", "--log=server.log", "-o", options]);
   } catch (error) {

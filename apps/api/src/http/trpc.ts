@@ -1,5 +1,6 @@
 import { limits } from "@rekey/contracts";
 import { readBody } from "@rekey/runtime";
+import { hasBrokenEscape } from "@rekey/runtime/escapes";
 import { TRPCError } from "@trpc/server";
 import { nodeHTTPRequestHandler } from "@trpc/server/adapters/node-http";
 import type { Services } from "../services.ts";
@@ -26,6 +27,9 @@ export function serveTrpc(services: Services): Handler {
       createContext() {
         if (!body)
           throw new TRPCError({ code: "PAYLOAD_TOO_LARGE", message: "The body is larger than 64 KiB." });
+        if (hasBrokenEscape(ctx.querystring)) {
+          throw new TRPCError({ code: "BAD_REQUEST", message: "The query holds a broken percent-escape." });
+        }
         const { requestId } = state;
         const called = (state.called = []);
         return {

@@ -27,6 +27,8 @@ export interface RunningWorker {
 
 function queueLogger(log: Logger): QueueLogger {
   return new QueueLogger(() => (level, message) => {
+    // It expects tasks to take connections from its pool, and ours do not.
+    if (message.includes("maxPoolSize")) return;
     if (["error", "warning"].includes(level)) log.warn({ source: "graphile-worker" }, message);
   });
 }
@@ -81,7 +83,7 @@ export async function startWorker({
   const loops = loopsConnection(settings);
   const sender: Sender = { db, settings, now, log, loops, pace: createPacer(db.pool, loops) };
   // The queue listens on one connection for good, which the deadline on the other pool would cut.
-  const queuePool = createPool(settings.DATABASE_URL, REQUESTS_PER_SECOND);
+  const queuePool = createPool(settings.DATABASE_URL, 4);
   const stop = new AbortController();
 
   async function supervise(): Promise<void> {

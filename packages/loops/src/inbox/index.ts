@@ -63,6 +63,7 @@ export async function startInbox({ port, apiKey, templates, webhook, notes }: In
     suppressed: new Set(),
     outage: "none",
     nextDelivery: "delivered",
+    errorsUseKeys: true,
     webhook,
   };
   const protocol = createProtocol(mailbox, apiKey);

@@ -35,6 +35,8 @@ export interface Mailbox {
   outage: "none" | "down" | "bad_key";
   /** What becomes of the next accepted mail. */
   nextDelivery: "delivered" | "hardBounced";
+  /** Loops does not say whether a request that gets an error uses up its idempotency key. */
+  errorsUseKeys: boolean;
   /** Lets a test choose the reply to each send. */
   fault?: (mail: TransactionalMail) => Fault | undefined;
   webhook?: { url: string; secret: string };

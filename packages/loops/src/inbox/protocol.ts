@@ -80,14 +80,14 @@ export function createProtocol(
       return refusal(409, "Idempotency key already used.");
     const fault = mailbox.outage === "down" ? 503 : mailbox.fault?.(mail);
     if (fault === "no_reply") return undefined;
-    // Loops does not say whether an error uses up the key. Here it does: the harder case for a client.
-    if (key) usedKeys.set(key, Date.now());
+    if (key && mailbox.errorsUseKeys) usedKeys.set(key, Date.now());
     if (typeof fault === "number") return refusal(fault, "Refused on purpose by the local inbox.");
 
     const template = mailbox.templates.find(({ id }) => id === mail.transactionalId);
     if (!template) return refusal(404, "No transactional email found with that ID.");
     const problem = faultOfMail(mail, template);
     if (problem) return refusal(400, problem);
+    if (key) usedKeys.set(key, Date.now());
     accept(mailbox, mail, template);
     return fault === "accept_without_reply" ? undefined : { status: 200, body: { success: true } };
   }

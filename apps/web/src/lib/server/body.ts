@@ -1,4 +1,5 @@
 import { limits } from "@rekey/contracts/limits";
+import { hasBrokenEscape } from "@rekey/runtime/escapes";
 import { error } from "@sveltejs/kit";
 import { z } from "zod";
 
@@ -23,9 +24,7 @@ async function parse(bytes: Uint8Array<ArrayBuffer>, type: string): Promise<unkn
   }
   const text = new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   if (/json/i.test(type)) return JSON.parse(text);
-  // Throws on a broken escape, which URLSearchParams would quietly turn into another password.
-  decodeURIComponent(text);
-  return Object.fromEntries(new URLSearchParams(text));
+  return hasBrokenEscape(text) ? undefined : Object.fromEntries(new URLSearchParams(text));
 }
 
 /** The named fields of a form or a JSON object. One that is missing, or is not text, is empty. */

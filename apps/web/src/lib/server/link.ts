@@ -1,5 +1,6 @@
 import { isRekeyError } from "@rekey/client";
 import { fields, limits } from "@rekey/contracts";
+import { hasBrokenEscape } from "@rekey/runtime/escapes";
 
 export interface Link {
   token: string;
@@ -8,17 +9,13 @@ export interface Link {
 }
 
 function decodeAgain(text: string): string {
-  try {
-    return text.includes("@") ? text : decodeURIComponent(text);
-  } catch {
-    return text;
-  }
+  return text.includes("@") || hasBrokenEscape(text) ? text : decodeURIComponent(text);
 }
 
 /** Reads a mailed link, and mends what mail programs do to one: stray punctuation, `&amp;`, `+` and re-escaping. */
 export function readLink(pathToken: string, query: URLSearchParams): Link {
   const given = [...query].find(([name]) => /^(amp;)*email$/.test(name))?.[1] ?? "";
-  const email = decodeAgain(given.trim())
+  const email = decodeAgain(given)
     .replaceAll(" ", "+")
     .replace(/(@[\p{L}\p{M}\p{N}.-]*[\p{L}\p{M}\p{N}-])[^@]*$/u, "$1");
   return {

@@ -1,0 +1,48 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { parseSettings, settingsSchema } from "./settings.ts";
+
+const read = (path) => readFileSync(new URL(`../../../${path}`, import.meta.url), "utf8");
+const names = Object.keys(settingsSchema.shape).sort();
+
+test("docs/configuration.md lists every setting, with its default", () => {
+  const rows = [...read("docs/configuration.md").matchAll(/^\| `([A-Z_]+)` +\| (.*?) +\|/gm)];
+  expect(rows.map(([, name]) => name).sort()).toEqual(names);
+
+  const defaults = settingsSchema.parse({});
+  for (const [, name, shown] of rows) {
+    const isFixed = ["string", "number"].includes(typeof defaults[name]) && name !== "HASH_CONCURRENCY";
+    expect(/^`([^`]*)`$/.exec(shown)?.[1], name).toBe(isFixed ? String(defaults[name]) : undefined);
+  }
+});
+
+test(".env.example names every setting", () => {
+  expect(
+    read(".env.example")
+      .match(/^[A-Z_]+(?==)/gm)
+      .sort(),
+  ).toEqual(names);
+});
+
+test("an empty value counts as unset, and addresses follow the ports", () => {
+  expect(parseSettings({ APP_URL: "", API_URL: " ", PORT: "8080", API_PORT: "8081" })).toMatchObject({
+    APP_URL: "http://localhost:8080",
+    API_URL: "http://127.0.0.1:8081",
+  });
+});
+
+test.each([
+  ["PORT", "eighty"],
+  ["APP_URL", "example.net"],
+  ["APP_URL", "https://example.net/accounts"],
+  ["APP_KEY", "hunter2"],
+  ["DATABASE_URL", "mysql://root:hunter2@db"],
+  ["TRUSTED_PROXIES", "10.0.0.0/99"],
+  ["PASSWORD_MIN_LENGTH", "7"],
+  ["ACCENT_COLOR", "red;}"],
+])("%s=%s is refused in one line that names the setting and not the value", (name, value) => {
+  expect(() => parseSettings({ [name]: value })).toThrow(new RegExp(`^${name} must [^\\n]+$`));
+  expect(() => parseSettings({ [name]: value })).toThrow(
+    expect.objectContaining({ message: expect.not.stringContaining(value) }),
+  );
+});

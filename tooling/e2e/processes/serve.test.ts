@@ -1,0 +1,145 @@
+import { createTestDatabase, freePort, insertAccount, runRekey, waitFor } from "@rekey/testing";
+import pg from "pg";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { startCluster } from "../src/cluster.ts";
+
+let cluster;
+beforeAll(
+  async () =>
+    void (cluster = await startCluster({
+      LOOPS_TIMEOUT_SECONDS: 2,
+      APP_URL: "https://accounts.example.org",
+    })),
+);
+afterAll(() => cluster.stop());
+const run = (args, env) => runRekey(args, { env: { ...cluster.env, ...env } });
+
+describe("rekey serve", () => {
+  test.each([
+    ["api", "DATABASE_URL"],
+    ["api", "APP_KEY"],
+    ["worker", "LOOPS_API_KEY"],
+    ["web", "SERVICE_KEY"],
+  ])("%s refuses to start without %s, in one line", async (role, setting) => {
+    expect(await run(["serve", role], { [setting]: "" })).toEqual({
+      code: 1,
+      stdout: "",
+      stderr: `Not set: ${setting}. Set each in the environment or in .env.\n`,
+    });
+  });
+
+  test("refuses a database that is unreachable or not migrated, until `rekey migrate` has run", async () => {
+    const { url, close } = await createTestDatabase();
+    onTestFinished(close);
+    const nowhere = await run(["serve", "api"], {
+      DATABASE_URL: `postgres://rekey:hunter2@127.0.0.1:${await freePort()}/x`,
+    });
+    expect(nowhere).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/^(?!.*hunter2).*Check DATABASE_URL.*\n$/),
+    });
+    for (const args of [
+      ["serve", "api"],
+      ["serve", "worker"],
+    ]) {
+      expect(await run(args, { DATABASE_URL: url })).toMatchObject({
+        code: 1,
+        stderr: expect.stringContaining("Run `rekey migrate`"),
+      });
+    }
+    const both = await Promise.all([1, 2].map(() => run(["migrate"], { DATABASE_URL: url })));
+    expect(both.map(({ code, stdout }) => `${code} ${stdout.split(" ")[0]}`).sort()).toEqual([
+      "0 Applied",
+      "0 The",
+    ]);
+  });
+
+  test("finishes the request and the send under way at SIGTERM, and logs JSON with one request id", async () => {
+    const [api, worker] = await Promise.all([cluster.serve("api"), cluster.serve("worker")]);
+    const web = await cluster.serve("web", { API_URL: api.url });
+    const { email } = await insertAccount(cluster.query);
+    const ask = () =>
+      fetch(`${web.url}/forgot-password`, {
+        method: "POST",
+        headers: { accept: "application/json" },
+        body: new URLSearchParams({ email }),
+      });
+
+    cluster.inbox.mailbox.fault = () => "no_reply";
+    await ask();
+    await waitFor("the send to begin", () => cluster.inbox.mailbox.attempts.length);
+    expect((await worker.stop()).code).toBe(0);
+    expect(await cluster.query("select attempts, reason from mails")).toEqual([
+      { attempts: 1, reason: "no_reply" },
+    ]);
+
+    const blocker = new pg.Client(cluster.env.DATABASE_URL);
+    await blocker.connect();
+    await blocker.query("begin; lock table events");
+    const underWay = ask();
+    await waitFor(
+      "the request to wait",
+      async () =>
+        (await cluster.query("select from pg_locks where not granted and relation = 'events'::regclass"))
+          .length,
+    );
+    const stopped = Promise.all([web.stop(), api.stop()]);
+    await waitFor("both to drain", () => [web, api].every((server) => server.output().includes("draining")));
+    await blocker.end();
+
+    const response = await underWay;
+    expect(response.status).toBe(200);
+    for (const { code, stdout } of await stopped) {
+      const lines = stdout
+        .trim()
+        .split("\n")
+        .map((line) => JSON.parse(line));
+      expect([
+        code,
+        lines.find(({ requestId }) => requestId === response.headers.get("x-request-id"))?.status,
+      ]).toEqual([0, 200]);
+    }
+  });
+});
+
+describe("rekey doctor", () => {
+  beforeAll(async () => {
+    await cluster.query("delete from graphile_worker._private_jobs");
+    cluster.inbox.mailbox.templates.push(
+      { id: "draft", subject: "", body: "{resetUrl}", published: false },
+      { id: "greedy", subject: "", body: "{resetUrl} {firstName}" },
+      { id: "linkless", subject: "", body: "{name}" },
+    );
+  });
+
+  test("passes a sound set-up, and sends no mail", async () => {
+    const sends = cluster.inbox.mailbox.attempts.length;
+    const { code, stdout } = await run(["doctor"]);
+    expect([code, cluster.inbox.mailbox.attempts.length], stdout).toEqual([0, sends]);
+    expect(stdout).toMatch(
+      /ok +Database: PostgreSQL \d+.*No worker is running.*ok +Loops key.*ok +Reset mail/s,
+    );
+  });
+
+  test.each([
+    [{ LOOPS_API_KEY: "a-wrong-key" }, /FAIL +Loops key: Loops refuses it/],
+    [{ LOOPS_API_KEY: "" }, /FAIL +Settings: LOOPS_API_KEY is not set/],
+    [
+      { LOOPS_RESET_TEMPLATE_ID: "" },
+      /default id belongs to another team.*set LOOPS_RESET_TEMPLATE_ID.*\{resetUrl\}/s,
+    ],
+    [{ LOOPS_RESET_TEMPLATE_ID: "draft" }, /FAIL +Reset mail: .* not published/],
+    [{ LOOPS_RESET_TEMPLATE_ID: "greedy" }, /asks for firstName, which Rekey does not send/],
+    [{ LOOPS_SIGNUP_TEMPLATE_ID: "linkless" }, /FAIL +Sign-up mail: .* does not use signupUrl/],
+  ])("fails on %j, and says how to mend it", async (env, advice) => {
+    expect(await run(["doctor"], env)).toMatchObject({ code: 1, stdout: expect.stringMatching(advice) });
+  });
+
+  test("fails on an old queue", async () => {
+    await cluster.query("select graphile_worker.add_job('prune', run_at => now() - interval '10 minutes')");
+    expect(await run(["doctor"])).toMatchObject({
+      code: 1,
+      stdout: expect.stringMatching(/FAIL +Queue: .* waited 60\d s/),
+    });
+  });
+});
