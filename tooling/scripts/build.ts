@@ -1,26 +1,34 @@
-import { spawnSync } from "node:child_process";
+import { execFile } from "node:child_process";
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { promisify } from "node:util";
+import { lock } from "proper-lockfile";
 
 export const root = join(import.meta.dirname, "..", "..");
 
-/** Runs turbo's build. Standard input and output stay untouched, for the command that follows. */
-export function buildQuietly(): void {
+/**
+ * Runs turbo's build, which writes nothing when all is up to date. Standard input and output stay untouched,
+ * for the command that follows.
+ */
+export async function buildQuietly(): Promise<void> {
+  // Of two commands started together, the second would empty the build from under the first.
+  const unlock = await lock(root, {
+    lockfilePath: join(root, "node_modules/.rekey-build.lock"),
+    stale: 30_000,
+    retries: { retries: 3000, factor: 1, minTimeout: 200 },
+  });
   if (!existsSync(join(root, "apps/cli/dist")))
     console.error("Building Rekey. This takes a moment the first time.");
   const turbo = createRequire(import.meta.url).resolve("turbo");
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    [turbo, "run", "build", "--output-logs=errors-only"],
-    {
+  try {
+    await promisify(execFile)(process.execPath, [turbo, "run", "build", "--output-logs=errors-only"], {
       cwd: root,
       env: { ...process.env, TURBO_TELEMETRY_DISABLED: "1" },
-      stdio: ["ignore", "pipe", "pipe"],
-      encoding: "utf8",
-    },
-  );
-  if (status === 0) return;
-  console.error(stdout, stderr);
-  process.exit(1);
+    }).finally(unlock);
+  } catch (error) {
+    const { stdout = "", message } = error as Error & { stdout?: string };
+    console.error(stdout + message);
+    process.exit(1);
+  }
 }

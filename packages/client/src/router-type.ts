@@ -1,5 +1,6 @@
 import type { Contract, Contracts, ErrorData } from "@rekey/contracts";
 import type {
+  TRPC_ERROR_CODE_KEY,
   TRPC_ERROR_CODE_NUMBER,
   TRPCBuiltRouter,
   TRPCMutationProcedure,
@@ -25,7 +26,7 @@ export type RekeyRouter = TRPCBuiltRouter<
   {
     ctx: object;
     meta: object;
-    errorShape: { message: string; code: TRPC_ERROR_CODE_NUMBER; data: ErrorData };
+    errorShape: { message: string; code: TRPC_ERROR_CODE_NUMBER; data: ErrorData & { code: TRPC_ERROR_CODE_KEY } };
     transformer: false;
   },
   { [Group in keyof Contracts]: { [Name in keyof Contracts[Group]]: Procedure<Contracts[Group][Name]> } }

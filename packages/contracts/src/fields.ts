@@ -30,7 +30,8 @@ export const email = text("email")
   .trim()
   .check(required("email"), atMost("email", limits.emailLength))
   .normalize("NFC")
-  .refine((value) => ADDRESS.test(value), "The email field must be a valid email address.");
+  .refine((value) => ADDRESS.test(value), "The email field must be a valid email address.")
+  .meta({ format: "idn-email", maxLength: limits.emailLength });
 
 /** The one form in which addresses are compared, indexed and counted. */
 export function emailKey(address: string): string {
@@ -42,7 +43,8 @@ export const name = text("name")
   .trim()
   .check(required("name"), atMost("name", limits.nameLength))
   .normalize("NFC")
-  .refine((value) => !UNPRINTABLE.test(value), "The name field must not contain control characters.");
+  .refine((value) => !UNPRINTABLE.test(value), "The name field must not contain control characters.")
+  .meta({ maxLength: limits.nameLength });
 
 /** A password exactly as typed: imported hashes were made without normalising. */
 export function passwordField(field: string): z.ZodString {
@@ -51,7 +53,8 @@ export function passwordField(field: string): z.ZodString {
     .refine(
       (value) => value.isWellFormed() && !value.includes("\0"),
       `The ${field} field contains a character that cannot be typed.`,
-    );
+    )
+    .meta({ format: "password", maxLength: limits.passwordLength });
 }
 
 export const password = passwordField("password");
@@ -60,7 +63,7 @@ export const password = passwordField("password");
 export const newPassword = { password, password_confirmation: passwordField("password confirmation") };
 
 /** Any short text passes, so that a damaged token gets the same answer as a wrong one. */
-export const linkToken = text("token").check(atMost("token", 256));
+export const linkToken = text("token").check(atMost("token", 256)).meta({ maxLength: 256 });
 
 export const timestamp = z.iso.datetime();
 
