@@ -502,9 +502,6 @@ importers:
       '@rekey/runtime':
         specifier: workspace:*
         version: link:../../packages/runtime
-      zod:
-        specifier: 'catalog:'
-        version: 4.6.7
     devDependencies:
       '@rekey/password-policy':
         specifier: workspace:*
@@ -545,6 +542,9 @@ importers:
       vitest:
         specifier: 'catalog:'
         version: 5.1.2(@opentelemetry/api@1.10.0)(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   packages/client:
     dependencies:
