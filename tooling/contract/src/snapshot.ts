@@ -1,0 +1,50 @@
+import { join } from "node:path";
+import { contracts, eventKinds, headerNames, limits, messages } from "@rekey/contracts";
+import { settingsSchema } from "@rekey/runtime";
+import ts from "typescript";
+import { root } from "./files.ts";
+import { errorReply } from "./openapi.ts";
+import { listProcedures, type Procedure, type Schema, toSchema } from "./procedures.ts";
+
+/** What programs and operators outside this repository rely on. */
+export interface Snapshot {
+  procedures: Record<string, Procedure>;
+  errorReply: Schema;
+  /** Texts that must stay as they are, by what they are. */
+  texts: Record<string, Record<string, string>>;
+  /** Names that must stay, by what they name. */
+  names: Record<string, string[]>;
+  /** Sizes that may only grow. */
+  limits: Record<string, number>;
+}
+
+/** Asks the compiler, because exported types leave no trace at run time. */
+function readClientNames(): Record<string, string[]> {
+  const entry = join(root, "packages/client/src/index.ts");
+  const program = ts.createProgram([entry], { module: ts.ModuleKind.NodeNext, noLib: true, types: [] });
+  const checker = program.getTypeChecker();
+  const source = program.getSourceFile(entry);
+  const module = source && checker.getSymbolAtLocation(source);
+  if (!module) throw new Error(`${entry} is not a module.`);
+  const exported = checker.getExportsOfModule(module);
+  const options = exported.find(({ name }) => name === "RekeyClientOptions");
+  const sortedNames = (symbols: ts.Symbol[]): string[] => symbols.map(({ name }) => name).sort();
+  return {
+    "client export": sortedNames(exported),
+    "client option": sortedNames(options ? checker.getDeclaredTypeOfSymbol(options).getProperties() : []),
+  };
+}
+
+export function takeSnapshot(): Snapshot {
+  return {
+    procedures: listProcedures(contracts),
+    errorReply: toSchema(errorReply, "output"),
+    texts: { message: messages, header: headerNames },
+    names: {
+      setting: Object.keys(settingsSchema.shape),
+      "event kind": [...eventKinds],
+      ...readClientNames(),
+    },
+    limits,
+  };
+}
