@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { globSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { findInstalled, type Manifest, readManifest } from "./manifest.ts";
 
@@ -6,7 +6,13 @@ import { findInstalled, type Manifest, readManifest } from "./manifest.ts";
 const TOOLS =
   /^(@types\/|@rekey\/(testing|typescript)$|@sveltejs\/vite-plugin|@?electron|@playwright\/|@?rol(lup|ldown)|(typescript|tsdown|vite|vitest|svelte-check|fast-check)$)/;
 
-function bundledNames({ name, scripts, dependencies, optionalDependencies, devDependencies }: Manifest): string[] {
+function bundledNames({
+  name,
+  scripts,
+  dependencies,
+  optionalDependencies,
+  devDependencies,
+}: Manifest): string[] {
   // An app's own build bundles its devDependencies too, such as Svelte.
   const isBuilt = name.startsWith("@rekey/") && scripts?.build;
   const names = Object.keys({ ...dependencies, ...optionalDependencies, ...(isBuilt && devDependencies) });
@@ -27,20 +33,36 @@ function licenceText(folder: string, { license, author }: Manifest): string {
   );
 }
 
-/** The licences of all that the bundle of the package in `folder` can hold. `outside` is installed beside it. */
-export function thirdPartyNotices(folder: string, outside: string[]): string {
-  const notices = new Map<string, string>();
-  const folders = new Set([folder]);
-  for (const current of folders) {
-    const manifest = readManifest(current);
-    for (const name of bundledNames(manifest)) {
-      const found = !outside.includes(name) && findInstalled(name, current);
+function declaredPackages(app: string, outside: string[]): Set<string> {
+  const folders = new Set([app]);
+  for (const folder of folders) {
+    for (const name of bundledNames(readManifest(folder))) {
+      const found = !outside.includes(name) && findInstalled(name, folder);
       if (found) folders.add(found);
     }
-    if (manifest.name.startsWith("@rekey/")) continue;
-    const title = `${manifest.name} ${manifest.version} (${manifest.license ?? "see below"})`;
-    notices.set(title, `${title}\n\n${licenceText(current, manifest)}`);
+  }
+  return folders;
+}
+
+/** The bundler names each module in a comment, which also shows the packages that nobody declared. */
+function tracedPackages(app: string): string[] {
+  return globSync("dist/*.js", { cwd: app }).flatMap((file) => {
+    const comments = readFileSync(join(app, file), "utf8").matchAll(
+      /^\/\/(?:#region)? (\.\S*\/node_modules\/(?:@[^/]+\/)?[^/]+)\//gm,
+    );
+    return [...comments].map(([, folder = ""]) => join(app, folder));
+  });
+}
+
+/** The licences of all that the bundle of `app` can hold. The packages in `outside` are installed beside it. */
+export function thirdPartyNotices(app: string, outside: string[]): string {
+  const notices = new Set<string>();
+  for (const folder of new Set([...declaredPackages(app, outside), ...tracedPackages(app)])) {
+    const manifest = readManifest(folder);
+    const { name, version, license = "see below" } = manifest;
+    if (!name.startsWith("@rekey/"))
+      notices.add(`${name} ${version} (${license})\n\n${licenceText(folder, manifest)}`);
   }
   const introduction = "Rekey's bundle is built from the packages below, each under its own licence.";
-  return `${[introduction, ...[...notices.values()].sort()].join(`\n\n${"=".repeat(80)}\n`)}\n`;
+  return `${[introduction, ...[...notices].sort()].join(`\n\n${"=".repeat(80)}\n`)}\n`;
 }

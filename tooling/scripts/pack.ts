@@ -30,7 +30,15 @@ async function pack(target: string, fill: (folder: string) => Promise<object>): 
 /** Packs the present build, laid out by the root package.json, as an install from a git URL is. */
 export function packServer(outDir: string): Promise<string> {
   return pack(join(outDir, "rekey.tgz"), async (folder) => {
-    const { name, version, description, bin, files = [], dependencies, optionalDependencies } = readManifest(root);
+    const {
+      name,
+      version,
+      description,
+      bin,
+      files = [],
+      dependencies,
+      optionalDependencies,
+    } = readManifest(root);
     for (const file of [...files, "README.md"]) {
       if (file === NOTICES || (file === "README.md" && !existsSync(join(root, file)))) continue;
       await cp(join(root, file), join(folder, file), { recursive: true });
@@ -56,6 +64,8 @@ export function packClient(outDir: string): Promise<string> {
       platform: "neutral",
       target: "es2022",
       dts: { tsc: { eager: true } },
+      // tRPC's types name `Disposable`, which a project without Node's types would lack.
+      banner: { dts: '/// <reference lib="esnext.disposable" />' },
       checks: { bundlerTimings: false },
       deps: { alwaysBundle: [/^@rekey\//], neverBundle: outside, onlyBundle: [] },
       logLevel: "warn",

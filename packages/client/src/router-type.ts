@@ -26,7 +26,11 @@ export type RekeyRouter = TRPCBuiltRouter<
   {
     ctx: object;
     meta: object;
-    errorShape: { message: string; code: TRPC_ERROR_CODE_NUMBER; data: ErrorData & { code: TRPC_ERROR_CODE_KEY } };
+    errorShape: {
+      message: string;
+      code: TRPC_ERROR_CODE_NUMBER;
+      data: ErrorData & { code: TRPC_ERROR_CODE_KEY };
+    };
     transformer: false;
   },
   { [Group in keyof Contracts]: { [Name in keyof Contracts[Group]]: Procedure<Contracts[Group][Name]> } }
