@@ -1,6 +1,8 @@
 import type { Settings } from "@rekey/runtime";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import type { CreateOptions } from "./create.ts";
+import type { ExportOptions } from "./export.ts";
+import type { ImportOptions } from "./import/options.ts";
 
 export function addUserCommands(users: Command, settings: () => Settings): void {
   users
@@ -11,4 +13,30 @@ export function addUserCommands(users: Command, settings: () => Settings): void 
     .requiredOption("--password-stdin", "read the password from standard input")
     .option("--staff", "let the account into the staff console, and print its otpauth:// address")
     .action(async (options: CreateOptions) => (await import("./create.ts")).createUser(settings(), options));
+
+  users
+    .command("import")
+    .description("add the accounts of a Laravel, Django, Better Auth, Auth0, Supabase or Rekey export")
+    .argument("<file>", "CSV, JSON or JSON Lines; - for standard input")
+    .option("--dry-run", "check the file and store nothing")
+    .option("--skip-invalid", "store the good rows even if some are bad")
+    .option("--passwords <file>", "take the hashes from a second file, such as Better Auth's account table")
+    .option("--no-passwords", "leave every hash out, so that each account gets in by a reset")
+    .option("--encoding <name>", "the code page of a file that is not Unicode, such as windows-1252")
+    .addOption(new Option("--date-order <order>", "how to read 01/02/2024").choices(["dmy", "mdy", "ymd"]))
+    .option("--timezone <zone>", "the zone of times that name none, such as Europe/Paris (default: UTC)")
+    .option(
+      "--column <field=header>",
+      "the column that holds a field, such as email=Courriel; may be repeated",
+      (pair: string, earlier: string[] | undefined) => [...(earlier ?? []), pair],
+    )
+    .action(async (file: string, options: ImportOptions) =>
+      (await import("./import/command.ts")).importUsers(settings(), file, options),
+    );
+
+  users
+    .command("export")
+    .description("write every account, hash included, as JSON Lines that `users import` reads")
+    .option("--output <file>", "write a file that only you can read, instead of standard output")
+    .action(async (options: ExportOptions) => (await import("./export.ts")).exportUsers(settings(), options));
 }

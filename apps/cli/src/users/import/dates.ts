@@ -1,0 +1,70 @@
+import { DateTime, FixedOffsetZone, Info, type Zone } from "luxon";
+import { FileFault } from "./faults.ts";
+import type { ImportOptions } from "./options.ts";
+
+type DateOptions = Pick<ImportOptions, "dateOrder" | "timezone">;
+type Day = Record<"year" | "month" | "day", number>;
+
+const MONTHS = Info.months("long", { locale: "en" }).map((month) => month.toLowerCase());
+const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /;
+const DAY = /^(\d{1,4}|[a-z]{3,9})[-/., ]+(\d{1,2}|[a-z]{3,9})(?:st|nd|rd|th)?[-/., ]+(\d{1,4})(?!\d)/;
+const TIME =
+  /^(?:(?:t|,? (?:at )?)(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:([ap])\.?m\.?)?)? ?(z|utc|gmt)? ?(?:([+-])(\d\d):?(\d\d)?)?(?: \(.*\)| utc)?$/;
+/** Spreadsheets count days from 30 December 1899. */
+const SERIAL_OF_1970 = 25_569;
+
+function toDay(year: string, month: string, day: string): Day {
+  return {
+    year: year.length > 2 ? Number(year) : Number(year) + (Number(year) < 70 ? 2000 : 1900),
+    month: /^\d/.test(month) ? Number(month) : MONTHS.findIndex((name) => name.startsWith(month)) + 1,
+    day: /^\d/.test(day) ? Number(day) : 0,
+  };
+}
+
+function readDay([whole = "", a = "", b = "", c = ""]: string[], order: DateOptions["dateOrder"]): Day {
+  const readings = { dmy: toDay(c, b, a), mdy: toDay(c, a, b), ymd: toDay(a, b, c) };
+  if (/^[a-z]/.test(a)) return readings.mdy;
+  if (a.length > 2) return readings.ymd;
+  if (/^[a-z]/.test(b)) return readings.dmy;
+  if (order) return readings[order];
+  // Nobody puts the month first and then writes dots.
+  if (c.length === 4 && (whole.includes(".") || Number(a) > 12 || Number(a) === Number(b)))
+    return readings.dmy;
+  if (c.length === 4 && Number(b) > 12) return readings.mdy;
+  throw new FileFault(
+    "A date could have its day or its month first. Say which with --date-order dmy, mdy or ymd.",
+  );
+}
+
+function fromNumber(value: number, zone: string): DateTime | undefined {
+  if (value >= 1e11) return DateTime.fromMillis(Math.round(value));
+  if (value >= 1e8) return DateTime.fromMillis(Math.round(value * 1000));
+  if (value < SERIAL_OF_1970 || value >= 1e5) return undefined;
+  const seconds = Math.round((value - SERIAL_OF_1970) * 86_400);
+  return DateTime.fromSeconds(seconds, { zone: "utc" }).setZone(zone, { keepLocalTime: true });
+}
+
+/** Microseconds are carried as text, because luxon keeps only milliseconds. */
+function toIso(time: DateTime | undefined, fraction?: string): string | undefined {
+  if (!time?.isValid || time.year < 1000 || time.toMillis() >= Date.UTC(10_000, 0)) return undefined;
+  const iso = time.toJSDate().toISOString();
+  return fraction ? `${iso.slice(0, 20)}${fraction.slice(0, 6).padEnd(3, "0")}Z` : iso;
+}
+
+/** A time, however a database or a spreadsheet spelled it, as ISO 8601 in UTC. Undefined if it is none. */
+export function readDate(spelled: string, { dateOrder, timezone = "utc" }: DateOptions): string | undefined {
+  if (spelled.length > 100) return undefined;
+  const text = spelled.toLowerCase().replace(/\s+/g, " ").replace(WEEKDAY, "");
+  if (/^\d+(?:[.,]\d+)?$/.test(text)) return toIso(fromNumber(Number(text.replace(",", ".")), timezone));
+
+  const day = DAY.exec(text);
+  const time = day && TIME.exec(text.slice(day[0].length));
+  if (!time) return undefined;
+  const [, hours = 0, minute = 0, second = 0, fraction, half, utc, sign, offsetHours = 0, offsetMinutes = 0] =
+    time;
+  const offset = (sign === "-" ? -1 : 1) * (Number(offsetHours) * 60 + Number(offsetMinutes));
+  const zone: Zone | string = (utc ?? sign) ? FixedOffsetZone.instance(offset) : timezone;
+  const hour = half ? (Number(hours) % 12) + (half === "p" ? 12 : 0) : Number(hours);
+  const parts = { ...readDay(day, dateOrder), hour, minute: Number(minute), second: Number(second) };
+  return toIso(DateTime.fromObject(parts, { zone }), fraction);
+}

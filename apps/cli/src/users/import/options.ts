@@ -1,0 +1,10 @@
+export interface ImportOptions {
+  dryRun?: boolean;
+  skipInvalid?: boolean;
+  /** A second file, or false for `--no-passwords`. */
+  passwords?: string | false;
+  encoding?: string;
+  dateOrder?: "dmy" | "mdy" | "ymd";
+  timezone?: string;
+  column?: string[];
+}
