@@ -41,6 +41,17 @@ function readName(row: Row, email: string): string {
   return checked(fields.name, row.has("rekey_export") ? name : name.replace(/[\s\0]+/g, " "));
 }
 
+/** Auth0's hash export has some addresses only in a list of identifiers. */
+function givenEmail(row: Row): string | null {
+  const listed = (): unknown =>
+    [row.value("identifiers")]
+      .flat()
+      .filter(isObject)
+      .find(({ type }) => type === "email")?.value;
+  const email = row.text("email") ?? listed();
+  return typeof email === "string" ? email : null;
+}
+
 function readEmail(row: Row): string {
   if (!row.has("email") && row.has("user_id") && row.has("provider_id")) {
     throw new FileFault(
@@ -51,7 +62,7 @@ function readEmail(row: Row): string {
     throw new FileFault("There is no email column. Name it with --column email=HEADER.");
   }
   // Many Django sites sign in by address, and keep it as the user name.
-  const email = row.text("email");
+  const email = givenEmail(row);
   const username = email === null ? row.text("username") : null;
   return checked(fields.email, username?.includes("@") ? username : email);
 }
@@ -116,7 +127,7 @@ export function toAccount(
 export function toPassword(row: Row, line: number): IncomingPassword | undefined {
   const passwordHash = readHash(row);
   if (passwordHash === null) return undefined;
-  const email = row.text("email");
+  const email = givenEmail(row);
   if (email !== null)
     return { line, passwordHash, sourceId: null, emailKey: emailKey(checked(fields.email, email)) };
   const sourceId = readId(row, "user_id");

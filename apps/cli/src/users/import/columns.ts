@@ -25,6 +25,7 @@ const HEADERS = {
   user_id: "userid",
   provider_id: "providerid",
   accounts: "accounts account",
+  identifiers: "identifiers",
   rekey_export: "rekeyexport",
   password_version: "passwordversion",
   password_changed_at: "passwordchangedat",

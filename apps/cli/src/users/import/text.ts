@@ -74,9 +74,10 @@ function decoderFor(encoding: string): (chunk?: Buffer) => { text: string; valid
     : undefined;
   return (chunk) => {
     const text = (chunk ? decoder.write(chunk) : decoder.end()) ?? "";
+    if (!strict) return { text, valid: !text.includes("\ufffd") };
     try {
-      strict?.decode(chunk, { stream: Boolean(chunk) });
-      return { text, valid: Boolean(strict) || !text.includes("\ufffd") };
+      // Unlike iconv's, this text never ends in half of a surrogate pair.
+      return { text: strict.decode(chunk, { stream: Boolean(chunk) }), valid: true };
     } catch {
       return { text, valid: false };
     }
