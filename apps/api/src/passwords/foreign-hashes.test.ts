@@ -1,3 +1,4 @@
+import { createHash, scryptSync } from "node:crypto";
 import { hashSync as argon2 } from "@node-rs/argon2";
 import { hashSync as bcrypt } from "@node-rs/bcrypt";
 import { PASSWORD_HASH } from "@rekey/testing";
@@ -20,6 +21,10 @@ test.each([
   ["bcrypt", BCRYPT],
   ["PHP's bcrypt", BCRYPT.replace("$2b$", () => "$2y$")],
   ["Django's bcrypt", `bcrypt$${BCRYPT}`],
+  [
+    "Django's bcrypt over SHA-256",
+    `bcrypt_sha256$${bcrypt(createHash("sha256").update(TYPED).digest("hex"), { cost: 4 })}`,
+  ],
   ["argon2id", ARGON2],
   ["argon2id with its costs in another order", ARGON2.replace("t=1,p=1", "p=1,t=1")],
   ["Django's argon2i", `argon2${argon2(TYPED, { algorithm: 1, memoryCost: 64 })}`],
@@ -30,6 +35,14 @@ test.each([
   expect(await verifyForeignHash(hash, TYPED)).toBe(true);
   expect(await verifyForeignHash(hash, TYPED.normalize("NFC"))).toBe(false);
   expect(await verifyForeignHash(hash, hash)).toBe(false);
+});
+
+test("Better Auth's hash opens to its password in any Unicode form, and to no other", async () => {
+  const salt = "0123456789abcdef".repeat(2);
+  const key = scryptSync(TYPED.normalize("NFKC"), salt, 64, { N: 16_384, r: 16, p: 1, maxmem: 2 ** 26 });
+  const hash = `${salt}:${key.toString("hex")}`;
+  expect(await verifyForeignHash(hash, TYPED.replace("c", "ｃ"))).toBe(true);
+  expect(await verifyForeignHash(hash, "another password")).toBe(false);
 });
 
 test("bcrypt reads 72 bytes of a long password, even if that splits a letter", async () => {
