@@ -8,7 +8,7 @@ const ACCOUNTS = 200;
 const STRANGERS = 40;
 const REQUESTS = 330;
 
-const sample = (arbitrary, numRuns) => fc.sample(fc.noBias(arbitrary), numRuns);
+const sample = (arbitrary, numRuns) => fc.sample(fc.noBias(arbitrary), { numRuns });
 
 test(
   "under failures and kills, every accepted request ends in one mail or one reason",

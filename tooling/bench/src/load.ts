@@ -1,0 +1,93 @@
+import { quantile } from "simple-statistics";
+import { Client } from "undici";
+
+/** One request, and how to tell that its reply is right. */
+export interface Call {
+  path: string;
+  body?: object;
+  headers?: Record<string, string>;
+  /** Default: 200. */
+  status?: number;
+  /** Text that the reply must hold. */
+  expect: string;
+}
+
+export interface Load {
+  /** Correct replies only. */
+  perSecond: number;
+  p99Ms: number;
+  correct: number;
+}
+
+const MAX_CALLS = 500_000;
+const MAX_SECONDS = 60;
+let visitors = 0;
+
+/** Each call is a new visitor, named only in a header, so that the limiter works and never refuses. */
+function nextVisitor(): string {
+  const n = visitors++;
+  return `10.${(n >> 16) & 255}.${(n >> 8) & 255}.${n & 255}`;
+}
+
+export function connect(url: string): Client {
+  if (new URL(url).hostname !== "127.0.0.1") throw new Error("Load goes to loopback only.");
+  return new Client(url, { headersTimeout: 30_000 });
+}
+
+/** Sends a call, and gives the time that it took, or undefined if the reply was wrong. */
+export function timeCall(
+  client: Client,
+  { path, body, headers, expect, ...call }: Call,
+): Promise<number | undefined> {
+  const request = {
+    path,
+    method: body ? "POST" : "GET",
+    body: body && JSON.stringify(body),
+    headers: { "content-type": "application/json", "x-forwarded-for": nextVisitor(), ...headers },
+  };
+  // The lowest level of undici, because this process takes its CPU from the servers that it measures.
+  return new Promise((resolve) => {
+    const startedMs = performance.now();
+    let status = 0;
+    let text = "";
+    client.dispatch(request, {
+      onRequestStart: () => undefined,
+      onResponseStart: (_controller, code) => void (status = code),
+      onResponseData: (_controller, chunk) => void (text += chunk.toString()),
+      onResponseEnd: () =>
+        resolve(
+          status === (call.status ?? 200) && text.includes(expect)
+            ? performance.now() - startedMs
+            : undefined,
+        ),
+      onResponseError: () => resolve(undefined),
+    });
+  });
+}
+
+/** Keeps `connections` busy until `seconds` have passed or `calls` have been sent. */
+export async function runLoad(
+  url: string,
+  makeCall: (index: number) => Call,
+  { connections = 16, seconds = MAX_SECONDS, calls = MAX_CALLS } = {},
+): Promise<Load> {
+  const times: number[] = [];
+  const startedMs = performance.now();
+  let sent = 0;
+  async function keepBusy(): Promise<void> {
+    const client = connect(url);
+    while (sent < calls && performance.now() - startedMs < seconds * 1000) {
+      const ms = await timeCall(client, makeCall(sent++));
+      if (ms !== undefined) times.push(ms);
+    }
+    await client.close();
+  }
+  await Promise.all(Array.from({ length: connections }, keepBusy));
+  const elapsedSeconds = (performance.now() - startedMs) / 1000;
+
+  const what = `${url}${makeCall(0).path}`;
+  if (times.length === 0) throw new Error(`No reply from ${what} was correct.`);
+  if (times.length < sent)
+    console.error(`${sent - times.length} of ${sent} replies from ${what} were wrong, and are not counted.`);
+  return { perSecond: times.length / elapsedSeconds, p99Ms: quantile(times, 0.99), correct: times.length };
+}

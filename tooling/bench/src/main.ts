@@ -1,0 +1,49 @@
+// `pnpm bench [section...]`. docs/performance.md explains each measure.
+import { cpus, totalmem } from "node:os";
+import { measureConsole } from "./measures/console.ts";
+import { measureImport } from "./measures/import.ts";
+import { measureMail } from "./measures/mail.ts";
+import { measureMemory } from "./measures/memory.ts";
+import { measureRates, measureScale } from "./measures/rates.ts";
+import { measureSignIns } from "./measures/sign-ins.ts";
+import { measureStart } from "./measures/start.ts";
+import { measureTiming } from "./measures/timing.ts";
+import { formatTable, type Row } from "./report.ts";
+import { openStage, type Stage } from "./stage.ts";
+
+// In this order, the million accounts are not there to be vacuumed while the small measures run.
+const sections: Record<string, (stage: Stage) => Promise<Row[]>> = {
+  rates: measureRates,
+  timing: measureTiming,
+  mail: measureMail,
+  "sign-ins": measureSignIns,
+  memory: measureMemory,
+  start: measureStart,
+  import: measureImport,
+  scale: measureScale,
+  console: measureConsole,
+};
+
+const chosen = process.argv.slice(2);
+if (chosen.some((name) => !(name in sections))) {
+  console.error(`Name no section, or any of: ${Object.keys(sections).join(", ")}.`);
+  process.exit(1);
+}
+
+const elapsed = (): string => `${Math.round(process.uptime())} s`;
+const stage = await openStage();
+process.once("SIGINT", () => void stage.close().finally(() => process.exit(130)));
+const rows: Row[] = [];
+try {
+  for (const [name, measure] of Object.entries(sections)) {
+    if (chosen.length > 0 && !chosen.includes(name)) continue;
+    console.error(`${elapsed().padStart(6)}  ${name}`);
+    rows.push(...(await measure(stage)));
+  }
+} finally {
+  await stage.close();
+  console.log(`\n${formatTable(rows)}\n`);
+}
+const machine = `${cpus().length} cores (${cpus()[0]?.model}), ${Math.round(totalmem() / 2 ** 30)} GiB`;
+console.log(`${machine}, Node ${process.versions.node}, ${stage.versions}. Took ${elapsed()}.`);
+console.log("A figure with a range is the median of its rounds, then the lowest and the highest.");

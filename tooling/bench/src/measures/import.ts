@@ -1,0 +1,27 @@
+import { LARGE } from "../accounts.ts";
+import { figure, type Row } from "../report.ts";
+import type { Stage } from "../stage.ts";
+
+export async function measureImport(stage: Stage): Promise<Row[]> {
+  const tenth = await stage.imported(LARGE / 10);
+  const whole = await stage.imported(LARGE);
+  const describe = ({ seconds, peakMb }: typeof whole): string =>
+    `${figure(seconds, 1)} s, ${figure(peakMb)} MB`;
+  const ratio = whole.seconds / tenth.seconds;
+  return [
+    {
+      measure: "Import of 100,000 rows",
+      rekey: describe(tenth),
+      target: "under 20 s and 300 MB",
+      met: tenth.seconds < 20 && tenth.peakMb < 300,
+    },
+    {
+      measure: "Import of 1,000,000 rows",
+      rekey: describe(whole),
+      other: `100,000 rows: ${figure(tenth.seconds, 1)} s`,
+      ratio,
+      target: "about 10: under 13; 300 MB",
+      met: ratio < 13 && whole.peakMb < 300,
+    },
+  ];
+}
