@@ -2,6 +2,7 @@ import { open, rename, rm, stat } from "node:fs/promises";
 import { exportAccounts } from "@rekey/api/transfer";
 import { OperatorError, type Settings } from "@rekey/runtime";
 import { withDatabase } from "./database.ts";
+import { keepHeapSmall } from "./heap.ts";
 import { interruption } from "./interruption.ts";
 
 export interface ExportOptions {
@@ -52,6 +53,7 @@ async function toFile(path: string, produce: Producer): Promise<number> {
 }
 
 export async function exportUsers(settings: Settings, { output = "-" }: ExportOptions): Promise<void> {
+  keepHeapSmall();
   const signal = interruption();
   const produce: Producer = (write) =>
     withDatabase(settings, (db) =>

@@ -3,6 +3,7 @@ import { stat } from "node:fs/promises";
 import { addAbortSignal, type Readable } from "node:stream";
 import { OperatorError, type Settings } from "@rekey/runtime";
 import { withDatabase } from "../database.ts";
+import { keepHeapSmall } from "../heap.ts";
 import { interruption } from "../interruption.ts";
 import type { ImportOptions } from "./options.ts";
 import { showProgress } from "./progress.ts";
@@ -27,6 +28,7 @@ async function sizeOf(path: string): Promise<number> {
 export async function importUsers(settings: Settings, file: string, options: ImportOptions): Promise<void> {
   const totalBytes = (await sizeOf(file)) + (options.passwords ? await sizeOf(options.passwords) : 0);
   const progress = showProgress(process.stderr, totalBytes || undefined);
+  keepHeapSmall();
   const signal = interruption();
   const streams: Readable[] = [];
 

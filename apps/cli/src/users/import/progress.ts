@@ -4,7 +4,7 @@ const BAR_WIDTH = 24;
 const REDRAW_MS = 100;
 const CLEAR_LINE = "\r\x1b[K";
 
-export interface Progress {
+interface Progress {
   advance: (bytes: number) => void;
   /** Prints a line above the bar. */
   print: (line: string) => void;

@@ -14,7 +14,7 @@ export interface Source {
   bytes: AsyncIterable<Buffer>;
 }
 
-export interface ImportJob {
+interface ImportJob {
   accounts: Source;
   passwords?: Source;
   options: ImportOptions;
