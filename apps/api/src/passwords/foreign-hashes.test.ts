@@ -89,9 +89,11 @@ test("Rekey's own hash comes back in, unless its cost is absurd", () => {
   expect(hashFault(withByte(13))).toContain("parallelism");
 });
 
-test("a plain password is never taken for a hash, however it begins", () => {
+test("a plain password is never taken for a hash, however it begins", async () => {
   const start = fc.constantFrom("", "$2y$10$", "$argon2id$", "pbkdf2_sha256$", "scrypt$", "c2NyeXB0A");
-  fc.assert(fc.property(start, fc.string({ maxLength: 80 }), (lead, rest) => !isKnownHash(lead + rest)));
+  await fc.assert(
+    fc.property(start, fc.string({ maxLength: 80 }), (lead, rest) => !isKnownHash(lead + rest)),
+  );
 });
 
 test("a damaged hash is a refusal at sign-in, never an error", async () => {

@@ -35,7 +35,7 @@ test.each(["01/02/2024", "13/02/24"])("%s needs --date-order", (text) => {
   expect(() => readDate(text, {})).toThrow("--date-order");
 });
 
-test("every ISO time is read as itself", () => {
+test("every ISO time is read as itself", async () => {
   const times = fc.date({ min: new Date("1900-01-01"), max: new Date("9999-01-01"), noInvalidDate: true });
-  fc.assert(fc.property(times, (time) => readDate(time.toISOString(), {}) === time.toISOString()));
+  await fc.assert(fc.property(times, (time) => readDate(time.toISOString(), {}) === time.toISOString()));
 });
