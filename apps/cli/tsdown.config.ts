@@ -19,5 +19,8 @@ export default defineConfig({
     onlyBundle: false,
   },
   outputOptions: { keepNames: true },
-  copy: [{ from: "../web/build", to: "dist", rename: "web" }],
+  copy: [
+    { from: "../web/build", to: "dist", rename: "web" },
+    { from: "../console/dist/renderer", to: "dist", rename: "console" },
+  ],
 });

@@ -2,11 +2,11 @@ import { join } from "node:path";
 import type { CoreSettings } from "@rekey/api";
 import type { Listening, Logger, SettingsWith } from "@rekey/runtime";
 
-// The build puts the site beside this bundle.
+// The build puts the site and the console beside this bundle.
 const beside = (folder: string): string => join(import.meta.dirname, folder);
 
 export async function runApi(settings: CoreSettings, log: Logger): Promise<Listening> {
-  return (await import("@rekey/api/http")).startApi({ settings, log });
+  return (await import("@rekey/api/http")).startApi({ settings, log, consoleDir: beside("console") });
 }
 
 export async function runWorker(

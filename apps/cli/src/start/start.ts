@@ -59,6 +59,7 @@ async function startEverything(given: Settings, cleanup: Cleanup): Promise<Inbox
   return [
     { label: "Site", value: settings.APP_URL },
     ...(mail.url ? [{ label: "Inbox", value: mail.url }] : []),
+    { label: "Console", value: `${api.url}/console/` },
     { label: "API", value: `${api.url}/trpc` },
     // A printed code would be stale within a minute.
     ...(await demoNotes()).map((note) =>

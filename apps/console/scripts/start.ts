@@ -1,0 +1,26 @@
+import { spawnSync } from "node:child_process";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+
+const require = createRequire(import.meta.url);
+
+// The installer does nothing if the binary is there. It runs apart so that its stack trace stays out of sight.
+console.error("Starting Electron. The first time, this downloads it (about 100 MB).");
+const install = spawnSync(process.execPath, [require.resolve("electron/install.js")], { encoding: "utf8" });
+if (install.status !== 0) {
+  const cause = /^\w*Error.*/m.exec(install.stderr)?.[0] ?? "no reason given";
+  console.error(
+    [
+      `Electron could not be downloaded (${cause}).`,
+      "It comes from github.com. Allow that, or set ELECTRON_MIRROR to a mirror that this machine can reach.",
+      "The same console runs in a browser: open the Console address that `rekey start` prints.",
+    ].join("\n"),
+  );
+  process.exit(1);
+}
+
+const app = join(import.meta.dirname, "..");
+const run = spawnSync(require("electron") as string, [app, ...process.argv.slice(2)], { stdio: "inherit" });
+if (run.status !== 0)
+  console.error("Electron stopped with an error. The console also runs in a browser, at /console/.");
+process.exitCode = run.status ?? 1;

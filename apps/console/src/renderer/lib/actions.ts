@@ -1,0 +1,68 @@
+import type { Action } from "./feedback.svelte.ts";
+import { staff } from "./session.svelte.ts";
+
+type AccountActions = Record<
+  "send" | "revoke" | "endSessions" | "requireReset" | "disable" | "enable",
+  Action
+>;
+
+export function accountActions(email: string): AccountActions {
+  return {
+    send: {
+      label: "Send reset link",
+      key: "S",
+      question: { title: "Send a reset link?", body: `It goes to ${email}. Any earlier link stops working.` },
+      run: () => staff.sendResetLink.mutate({ email }),
+    },
+    revoke: {
+      label: "Revoke link",
+      key: "V",
+      question: {
+        title: "Revoke the link?",
+        body: `The link mailed to ${email} stops working at once.`,
+        danger: true,
+      },
+      run: () => staff.revokeLink.mutate({ email }),
+    },
+    endSessions: {
+      label: "End sessions",
+      key: "E",
+      question: {
+        title: "End every session?",
+        body: `${email} is signed out on every device.`,
+        danger: true,
+      },
+      run: () => staff.endSessions.mutate({ email }),
+    },
+    requireReset: {
+      label: "Require reset",
+      key: "Q",
+      question: {
+        title: "Require a new password?",
+        body: `The password of ${email} stops working, every session ends, and a reset link is mailed. This cannot be undone.`,
+        danger: true,
+      },
+      run: () => staff.requireReset.mutate({ email }),
+    },
+    disable: {
+      label: "Disable account",
+      key: "D",
+      question: {
+        title: "Disable this account?",
+        body: `${email} is signed out, cannot sign in and gets no reset mail, until you enable it again.`,
+        danger: true,
+      },
+      run: () => staff.disableAccount.mutate({ email }),
+    },
+    enable: {
+      label: "Enable account",
+      key: "D",
+      question: { title: "Enable this account?", body: `${email} can sign in and get reset mail again.` },
+      run: () => staff.enableAccount.mutate({ email }),
+    },
+  };
+}
+
+export function retryMail(id: string): Action {
+  return { label: "Retry", run: () => staff.retryMail.mutate({ id }) };
+}

@@ -1,0 +1,37 @@
+import { signOut } from "./session.svelte.ts";
+
+const PAUSE_AFTER_MS = 5 * 60_000;
+const SIGN_OUT_AFTER_MS = 30 * 60_000;
+const INPUTS = ["keydown", "pointerdown", "pointermove", "wheel"];
+
+/** Every call counts as use of the session, so screens refresh only while someone is there. */
+export const attention = $state({ paused: false });
+
+/** Watches for input until the returned function is called, and signs out a console that was left. */
+export function watchAttention(): () => void {
+  let lastInputMs = Date.now();
+  const watching = new AbortController();
+
+  function check(): void {
+    const idleMs = Date.now() - lastInputMs;
+    attention.paused = document.hidden || idleMs > PAUSE_AFTER_MS;
+    if (idleMs <= SIGN_OUT_AFTER_MS || watching.signal.aborted) return;
+    watching.abort();
+    void signOut("You were signed out after 30 minutes without activity.");
+  }
+
+  function noteInput(): void {
+    // A laptop that wakes from sleep can deliver input before its timers run.
+    if (Date.now() - lastInputMs <= SIGN_OUT_AFTER_MS) lastInputMs = Date.now();
+    check();
+  }
+
+  for (const type of INPUTS) addEventListener(type, noteInput, { passive: true, signal: watching.signal });
+  document.addEventListener("visibilitychange", noteInput, { signal: watching.signal });
+  const timer = setInterval(check, 1000);
+  check();
+  return () => {
+    watching.abort();
+    clearInterval(timer);
+  };
+}

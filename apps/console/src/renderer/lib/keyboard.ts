@@ -1,0 +1,56 @@
+import { href } from "./links.ts";
+
+/** Gives an element the focus when it appears. */
+export function takeFocus(element: HTMLElement): void {
+  element.focus();
+}
+
+function focusSearch(): void {
+  const field = document.querySelector<HTMLInputElement>("[data-search]");
+  if (!field) location.hash = href("look-up");
+  field?.focus();
+  field?.select();
+}
+
+function moveRow(step: 1 | -1): void {
+  const rows = Array.from(document.querySelectorAll<HTMLElement>("[data-row]"));
+  const at = rows.findIndex((row) => (row.closest("tr") ?? row).contains(document.activeElement));
+  rows[Math.max(0, at + step)]?.focus();
+}
+
+function commandFor({
+  key,
+  ctrlKey,
+  metaKey,
+  altKey,
+  target,
+  repeat,
+}: KeyboardEvent): (() => void) | undefined {
+  if (ctrlKey || metaKey || altKey) {
+    if (key !== "k" || altKey) return undefined;
+    return () => {
+      location.hash = href("look-up");
+      focusSearch();
+    };
+  }
+  if (target instanceof HTMLElement && target.matches("input, select")) {
+    if (key === "Escape") return () => document.querySelector("main")?.focus();
+    return key === "ArrowDown" && target.matches("[data-search]") ? () => moveRow(1) : undefined;
+  }
+  const onRow = target instanceof HTMLElement && target.matches("[data-row]");
+  if (key === "/") return focusSearch;
+  if (key === "j" || (onRow && key === "ArrowDown")) return () => moveRow(1);
+  if (key === "k" || (onRow && key === "ArrowUp")) return () => moveRow(-1);
+  // A control names its own key, so what is shown, what is announced and what works are one thing.
+  const control = document.querySelector<HTMLElement>(
+    `[aria-keyshortcuts="${CSS.escape(key.toUpperCase())}"]`,
+  );
+  return control && !repeat ? () => control.click() : undefined;
+}
+
+export function handleKey(event: KeyboardEvent): void {
+  const command = !event.isComposing && !document.querySelector("dialog[open]") && commandFor(event);
+  if (!command) return;
+  event.preventDefault();
+  command();
+}

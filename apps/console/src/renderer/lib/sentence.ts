@@ -1,0 +1,234 @@
+import type { AccountSummary, Story } from "@rekey/contracts";
+import { exactTime, when } from "./format.ts";
+import { reasonName, type Tone } from "./words.ts";
+
+/** The two halves of one sentence, and the action that the second half calls for. */
+export interface Sentence {
+  tone: Tone;
+  happened: string;
+  advice: string;
+  action?: "send" | "retry" | "enable";
+}
+
+interface Scene {
+  story: Story;
+  account: AccountSummary | null;
+  linkWorks: boolean;
+  hasSimilar: boolean;
+  workerRuns: boolean;
+}
+
+const say = (tone: Tone, happened: string, advice: string, action?: Sentence["action"]): Sentence => ({
+  tone,
+  happened,
+  advice,
+  action,
+});
+
+const SEND_NEW = "send a new link";
+const UNBLOCK = "have the address unblocked in Loops, which sends it nothing until then";
+
+function failure({ story: { reason, mail }, linkWorks }: Scene, at: string): Sentence {
+  const [retry, action] = linkWorks ? (["retry", "retry"] as const) : ([SEND_NEW, "send"] as const);
+  const refused = (why: string, remedy: string): Sentence =>
+    say("bad", `Loops refused the mail ${at} ${why}`, `${remedy}, then ${retry}`, action);
+  if (reason === "bad_key") return refused("because the API key is wrong", "have LOOPS_API_KEY corrected");
+  if (reason === "unknown_template")
+    return refused("because it has no such template", "have the template's id corrected");
+  if (reason === "rejected")
+    return refused(
+      `(${mail?.error?.replace(/^Loops answered |\.$/g, "") ?? "no reason"})`,
+      "have that mended in Loops",
+    );
+  const attempts = mail?.attempts === 1 ? "its one attempt" : `${mail?.attempts ?? "several"} attempts`;
+  const why = reason === "no_reply" ? "did not answer" : "was failing";
+  return say(
+    "bad",
+    `The mail was given up ${at} after ${attempts}, because Loops ${why}`,
+    `${retry} once Loops is back`,
+    action,
+  );
+}
+
+function rejection({ story: { reason }, linkWorks }: Scene, at: string): Sentence {
+  const after: Record<string, string> = {
+    expired: "after it had expired",
+    replaced: "after a newer one had replaced it",
+    revoked: "after it had been revoked",
+    used: "after it had been used",
+    password_changed: "after the password had changed",
+  };
+  const known = after[reason ?? ""];
+  const happened = known
+    ? `A link was opened ${at}, ${known}`
+    : `An incomplete or unknown link was opened ${at}`;
+  if (!linkWorks) return say("warn", happened, SEND_NEW, "send");
+  return say(
+    "warn",
+    happened,
+    `ask them to ${known ? "use the link in" : "copy the whole link from"} the newest mail`,
+  );
+}
+
+function notRequested({ account, hasSimilar }: Scene): Sentence {
+  if (account?.locked)
+    return say(
+      "warn",
+      "Too many wrong passwords have locked this account, and no reset is on record",
+      "send a link",
+      "send",
+    );
+  const advice = `they may have ${hasSimilar ? "typed one of the similar addresses" : "mistyped it"}, so send a link from here`;
+  return say("neutral", "No reset request is on record for this address", advice, "send");
+}
+
+function compose(scene: Scene, now: Date): Sentence {
+  const { story, account, hasSimilar, workerRuns } = scene;
+  const { kind, reason, mail, device, ip } = story;
+  const at = story.at ? when(story.at, now) : "";
+  const theMail = mail?.kind === "signup" ? "The sign-up mail" : "The mail";
+  const from = [device && `from ${device}`, ip && `${device ? "at" : "from"} ${ip}`]
+    .filter(Boolean)
+    .join(" ");
+  const waiting = (happened: string, advice: string): Sentence =>
+    workerRuns
+      ? say("warn", happened, advice)
+      : say("bad", happened, "no worker is running, so have one started");
+
+  switch (kind) {
+    case "no_account":
+      return say(
+        "warn",
+        "No account has this address",
+        hasSimilar
+          ? "ask whether they meant one of these similar ones"
+          : "ask which other address they may have used",
+      );
+    case "disabled":
+      return say(
+        "bad",
+        "This account is disabled, so it gets no reset mail",
+        "enable it if they should have access",
+        "enable",
+      );
+    case "not_requested":
+      return notRequested(scene);
+    case "request_waiting":
+      return waiting(`They asked ${at}, and the request is still in the queue`, "give it a moment");
+    case "request_ignored":
+      return say("warn", `The request made ${at} was ignored (${reasonName(reason)})`, SEND_NEW, "send");
+    case "rate_limited":
+      return say(
+        "warn",
+        `Their request ${at} was one too many for a minute and was refused`,
+        "send a link from here",
+        "send",
+      );
+    case "throttled":
+      return say(
+        "warn",
+        `They asked again within ${story.throttleSeconds ?? 0} seconds, so no second mail went out`,
+        `the earlier mail${mail ? `, asked for ${when(mail.createdAt, now)},` : ""} is the valid one`,
+      );
+    case "mail_waiting":
+      return waiting(`${theMail} is waiting for its turn to be sent`, "give it a moment");
+    case "mail_retrying":
+      return waiting(
+        `${theMail} is waiting for attempt ${(mail?.attempts ?? 0) + 1} of ${mail?.maxAttempts ?? 0} (${reasonName(reason)})`,
+        `it goes again by itself${mail?.nextAttemptAt ? ` at ${exactTime(mail.nextAttemptAt)}` : ""}`,
+      );
+    case "mail_failed":
+      return failure(scene, at);
+    case "mail_skipped":
+      return say(
+        "warn",
+        `${theMail} asked for ${at} was never sent (${reason === "expired" ? "its link expired first" : reasonName(reason)})`,
+        SEND_NEW,
+        "send",
+      );
+    case "mail_suppressed":
+      return reason === "test_domain"
+        ? say(
+            "bad",
+            "Loops accepts mail for example.com and test.com but never sends it",
+            "they need an account with a real address",
+          )
+        : say(
+            "bad",
+            `${theMail} was accepted, but an earlier one ${reason === "spam" ? "was marked as spam" : "bounced"} ${at}`,
+            UNBLOCK,
+          );
+    case "mail_sent":
+      return say(
+        "neutral",
+        `Loops accepted the mail ${at} and has not reported its delivery`,
+        "ask them to wait a minute and look in their spam folder",
+      );
+    case "mail_delivered":
+      return say(
+        "good",
+        `${theMail} was delivered ${at}`,
+        "ask them to look in their spam folder and their other tabs",
+      );
+    case "mail_bounced":
+      return reason === "soft"
+        ? say(
+            "warn",
+            `${theMail} bounced ${at}, perhaps off a full mailbox`,
+            `ask them to check the mailbox, then ${SEND_NEW}`,
+            "send",
+          )
+        : say(
+            "bad",
+            `${theMail} bounced ${at} and will not arrive`,
+            `check that the mailbox exists, then ${UNBLOCK}`,
+          );
+    case "mail_spam":
+      return say(
+        "bad",
+        `${theMail} was marked as spam ${at}`,
+        `ask them to look in their spam folder, and ${UNBLOCK}`,
+      );
+    case "link_opened":
+      return say(
+        "good",
+        `The link was opened ${at} ${from}, and still works`,
+        "ask them to open it again and choose a password",
+      );
+    case "link_rejected":
+      return rejection(scene, at);
+    case "link_expired":
+      return say(
+        "warn",
+        `${theMail} was ${reason ?? "sent"} ${at}, and its link has expired unused`,
+        SEND_NEW,
+        "send",
+      );
+    case "link_revoked":
+      return say("warn", "Staff revoked the last link", SEND_NEW, "send");
+    case "password_refused":
+      return say(
+        "warn",
+        `The link works, but the password they chose ${at} was refused (${reasonName(reason)})`,
+        "ask them to try again with a few unrelated words",
+      );
+    case "password_reset":
+    case "password_changed": {
+      const happened = `The password was ${kind === "password_reset" ? "reset" : "changed"} ${at}${from && `, ${from}`}`;
+      if (account?.locked || account?.resetRequired)
+        return say("warn", `${happened}, but the account needs another reset`, SEND_NEW, "send");
+      return say("good", happened, "if that was them they can sign in, and if not, require a reset");
+    }
+  }
+}
+
+export function toSentence(scene: Scene, now = new Date()): Sentence {
+  const sentence = compose(scene, now);
+  if (scene.account || sentence.action !== "send") return sentence;
+  // Staff can send only reset links, and this address is still signing up.
+  return {
+    ...sentence,
+    advice: sentence.advice.replace(SEND_NEW, "have them sign up again"),
+    action: undefined,
+  };
+}

@@ -1,0 +1,128 @@
+import type { AuditEntry, EventKind, StaffAction, TimelineEvent } from "@rekey/contracts";
+import { duration } from "./format.ts";
+
+export type Tone = "neutral" | "good" | "warn" | "bad";
+
+export const actionNames: Record<StaffAction, string> = {
+  look_up: "Looked up an address",
+  search: "Searched accounts",
+  view_account: "Viewed an account",
+  view_mail: "Viewed the mail queue",
+  view_audit: "Viewed the audit log",
+  export_audit: "Exported the audit log",
+  send_reset_link: "Sent a reset link",
+  revoke_link: "Revoked the link",
+  end_sessions: "Ended the sessions",
+  require_reset: "Required a reset",
+  disable: "Disabled the account",
+  enable: "Enabled the account",
+  retry_mail: "Retried a mail",
+  retry_all_mail: "Retried all failed mail",
+  sign_in: "Signed in",
+  sign_out: "Signed out",
+  wrong_code: "Right password, wrong code",
+  enrol: "Enrolled as staff",
+  re_enrol: "Re-enrolled as staff",
+  remove: "Removed from staff",
+};
+
+export const mailNames: Record<string, string> = {
+  reset: "Reset mail",
+  signup: "Sign-up mail",
+  password_changed: "Password notice",
+};
+
+/** `{mail}` stands for the kind of mail. */
+const kinds: Record<EventKind, [title: string, tone: Tone]> = {
+  requested: ["Reset requested", "neutral"],
+  signup_requested: ["Sign-up requested", "neutral"],
+  no_account: ["No such account", "warn"],
+  throttled: ["Asked again too soon", "warn"],
+  request_ignored: ["Request ignored", "warn"],
+  rate_limited: ["Too many attempts", "warn"],
+  link_issued: ["Link made", "neutral"],
+  link_opened: ["Link opened", "good"],
+  link_rejected: ["Link refused", "warn"],
+  mail_sent: ["{mail} accepted by Loops", "neutral"],
+  mail_retrying: ["{mail} will be tried again", "warn"],
+  mail_failed: ["{mail} failed", "bad"],
+  mail_skipped: ["{mail} not sent", "neutral"],
+  mail_delivered: ["{mail} delivered", "good"],
+  mail_bounced: ["{mail} bounced", "bad"],
+  mail_spam: ["{mail} marked as spam", "bad"],
+  password_refused: ["New password refused", "warn"],
+  password_reset: ["Password reset", "good"],
+  password_changed: ["Password changed", "good"],
+  account_created: ["Account created", "neutral"],
+  account_locked: ["Account locked", "bad"],
+  signed_in: ["Signed in", "good"],
+  sign_in_failed: ["Sign-in failed", "warn"],
+  signed_out: ["Signed out", "neutral"],
+  staff_action: ["Staff action", "neutral"],
+};
+
+/** Only the reasons whose own name would not do. An empty text adds nothing to its event's title. */
+const reasons: Record<string, string> = {
+  guest: "from the public form",
+  profile: "from the profile",
+  staff: "in the console",
+  site: "",
+  reset: "",
+  signup: "",
+  command: "from the command line",
+  hard: "for good",
+  soft: "for now",
+  bad_key: "API key refused",
+  rejected: "refused by Loops",
+  server_error: "error at Loops",
+  no_reply: "no reply from Loops",
+  rate_limited: "Loops is busy",
+  replaced: "replaced by a newer link",
+  used: "already used",
+  unknown: "incomplete or unknown",
+  disabled: "account disabled",
+  confirmation: "the confirmation differed",
+  guessable: "too easy to guess",
+  app_key_changed: "APP_KEY changed",
+};
+
+export function reasonName(reason: string | null | undefined): string {
+  return reason ? (reasons[reason] ?? reason.replace(/_|(?=[A-Z])/g, " ").toLowerCase()) : "";
+}
+
+/** A newer server may know kinds that this console does not. */
+function kindOf(kind: string): [title: string, tone: Tone] {
+  return kind in kinds ? kinds[kind as EventKind] : [kind, "neutral"];
+}
+
+export function actionName({ action, detail }: Pick<AuditEntry, "action" | "detail">): string {
+  const name = action in actionNames ? actionNames[action as StaffAction] : action;
+  return detail.refused ? `Refused: ${action.replaceAll("_", " ")}` : name;
+}
+
+/** A label for a bar of a chart. */
+export function causeName({ kind, reason }: { kind: string; reason: string | null }): string {
+  const title = kindOf(kind)[0].replace("{mail}", "Mail");
+  return reason ? `${title}: ${reasonName(reason)}` : title;
+}
+
+export function describeEvent(event: TimelineEvent): { title: string; tone: Tone; notes: string[] } {
+  const { kind, reason, detail, actor, device, ip } = event;
+  const [title, tone] = kindOf(kind);
+  const byStaff = kind === "staff_action";
+  const notes = [
+    !byStaff && (detail.message ?? reasonName(reason)),
+    detail.refused,
+    detail.of && `attempt ${detail.attempt ?? 1} of ${detail.of}`,
+    typeof detail.waitedMs === "number" && `after ${duration(detail.waitedMs)}`,
+    kind === "throttled" && "no new mail was sent",
+    ...(actor ? [`by ${actor}`] : [device, ip]),
+  ];
+  return {
+    title: byStaff
+      ? actionName({ action: reason ?? "", detail })
+      : title.replace("{mail}", mailNames[String(detail.mail)] ?? "Mail"),
+    tone,
+    notes: notes.filter(Boolean).map(String),
+  };
+}

@@ -1,0 +1,51 @@
+<script lang="ts">
+  import type { Health } from "@rekey/contracts";
+  import Answer from "../components/Answer.svelte";
+  import Heading from "../components/Heading.svelte";
+  import SearchField from "../components/SearchField.svelte";
+  import { href } from "../lib/links.ts";
+  import { refresh } from "../lib/live.svelte.ts";
+
+  const { email, health }: { email: string; health: Health | undefined } = $props();
+  let typed = $derived(email);
+
+  function search(): void {
+    // Mail programs copy an address as "Name <address>" or as a mailto: link.
+    const text = (/<([^<>]+)>/.exec(typed)?.[1] ?? typed).trim().replace(/^mailto:/i, "");
+    if (text === email) refresh();
+    location.hash =
+      text && !text.includes("@") ? href("accounts", { query: text }) : href("look-up", { email: text });
+  }
+
+  // With an answer up, the keys belong to its actions.
+  $effect(() => document.querySelector<HTMLElement>(email ? "main" : "[data-search]")?.focus());
+</script>
+
+<Heading title="Look up" about="Find out what became of someone's reset mail." />
+<SearchField
+  bind:value={typed}
+  onsearch={search}
+  aria-label="Email address"
+  placeholder="Their email address"
+  inputmode="email"
+/>
+
+{#if email}
+  {#key email}<Answer {email} {health} />{/key}
+{:else}
+  <div class="empty stack tight">
+    <h2>“My reset email never came.”</h2>
+    <p>Paste their address and press Enter to see what happened and what to do.</p>
+    <p>With only a name or part of an address, Enter searches the accounts.</p>
+  </div>
+{/if}
+
+<style>
+  .empty {
+    padding-top: 14vh;
+  }
+  h2 {
+    color: var(--text);
+    font-size: 1.25rem;
+  }
+</style>

@@ -1,0 +1,60 @@
+<script lang="ts">
+  import { fieldErrors, type FieldErrors, isRekeyError } from "@rekey/client";
+  import { Field, Notice, PasswordField } from "@rekey/ui";
+  import Solo from "../components/Solo.svelte";
+  import { takeFocus } from "../lib/keyboard.ts";
+  import { explain, session, signIn } from "../lib/session.svelte.ts";
+
+  const form = $state({ email: "", password: "", code: "" });
+  let errors = $state<FieldErrors>({});
+  let problem = $state("");
+
+  async function submit(): Promise<void> {
+    [errors, problem, session.notice] = [{}, "", ""];
+    try {
+      await signIn(form);
+    } catch (error) {
+      const status = isRekeyError(error) && error.data?.httpStatus;
+      if (status === 400) return void (errors = fieldErrors(error));
+      const hint = " A code works once, and five wrong ones lock the sign-in for a while.";
+      problem = explain(error) + (status === 401 ? hint : "");
+      form.code = "";
+    }
+  }
+</script>
+
+<Solo title="Staff console" about="Sign in with your password and a one-time code." button="Sign in" {submit}>
+  {#if problem}<Notice tone="bad">{problem}</Notice>{/if}
+  {#if session.notice}<Notice tone="warn">{session.notice}</Notice>{/if}
+  <Field
+    label="Email"
+    type="email"
+    autocomplete="username"
+    bind:value={form.email}
+    errors={errors.email}
+    {@attach takeFocus}
+  />
+  <PasswordField
+    label="Password"
+    autocomplete="current-password"
+    bind:value={form.password}
+    errors={errors.password}
+  />
+  <Field
+    label="Code"
+    inputmode="numeric"
+    autocomplete="one-time-code"
+    bind:value={form.code}
+    errors={errors.code}
+  >
+    {#snippet hint()}Six digits, from your authenticator app.{/snippet}
+  </Field>
+  {#snippet footer()}
+    {#if session.server}
+      {session.server} ·
+      <button class="link" onclick={() => (session.stage = "choose_server")}>Change server</button>
+    {:else}
+      Look-ups and actions are recorded in the audit log.
+    {/if}
+  {/snippet}
+</Solo>

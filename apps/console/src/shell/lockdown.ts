@@ -1,0 +1,26 @@
+import type { Session, WebContents, WebPreferences } from "electron";
+
+export const webPreferences = {
+  sandbox: true,
+  contextIsolation: true,
+  nodeIntegration: false,
+  webviewTag: false,
+  // The checker would fetch its dictionaries from Google.
+  spellcheck: false,
+} satisfies WebPreferences;
+
+/** The console is one page that moves by its hash, which is no navigation. So none is allowed. */
+export function lockContents(contents: WebContents): void {
+  const prevent = (event: { preventDefault: () => void }): void => event.preventDefault();
+  contents.on("will-navigate", prevent);
+  contents.on("will-frame-navigate", prevent);
+  contents.on("will-redirect", prevent);
+  contents.on("will-attach-webview", prevent);
+  contents.setWindowOpenHandler(() => ({ action: "deny" }));
+}
+
+export function lockSession(session: Session): void {
+  session.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
+  session.setPermissionCheckHandler(() => false);
+  session.setDevicePermissionHandler(() => false);
+}
