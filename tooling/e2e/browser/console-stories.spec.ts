@@ -14,7 +14,7 @@ test("a mistyped address leads to the account that was meant", async ({ page, de
   await desk.keyboard.press("j");
   await desk.keyboard.press("Enter");
   await expect(desk.getByLabel("Email address")).toHaveValue("typed.with.care@example.org");
-  await expect(sentence(desk)).toContainText("No reset request is on record");
+  await expect(sentence(desk)).toContainText("typed.wiht.care@example.org, which has no account");
   await lookUp(desk, "not@an@address");
   await expect(desk.getByRole("alert")).toContainText("must be a valid email address");
 });

@@ -132,9 +132,9 @@ test("a long audit log is exported whole, with one header", async () => {
   expect([lines.length, second.nextCursor]).toEqual([5003, null]);
 });
 
-test("no exported cell can become a formula", () => {
+test("no exported cell can become a formula", async () => {
   const text = fc.string({ unit: fc.constantFrom(...'=+-@ \t\r\n;"a1') });
-  fc.assert(
+  await fc.assert(
     fc.property(text, (cell) => {
       for (const piece of toCsv([[cell]]).split(/[;\t\r\n]/)) expect(piece).not.toMatch(/^"? *[=+\-@]/);
     }),

@@ -72,10 +72,21 @@ test("the story follows a reset from before the request to the new password", as
   expect(await story(email)).toMatchObject({ kind: "password_reset", ip: expect.stringMatching(/^10\./) });
 });
 
+test("a request with a typo shows on the account that was meant, until it gets a link of its own", async () => {
+  const { email } = await app.account({ email: "careful.typist@example.org" });
+  for (const typed of ["carful.typist@example.org", "careful.typist@exmaple.org"]) {
+    await app.client().passwordReset.request.mutate({ email: typed });
+    await app.drain();
+    expect(await story(email)).toMatchObject({ kind: "not_requested", typed });
+  }
+  await app.requestLink(email);
+  expect(await story(email)).toMatchObject({ kind: "mail_sent" });
+});
+
 test("a failed mail is the story even when the person asked again", async () => {
   const { email } = await app.account();
   app.mailbox.fault = () => 400;
-  for (const _ of [1, 2]) {
+  for (let times = 0; times < 2; times++) {
     await app.client().passwordReset.request.mutate({ email });
     await app.drain();
   }

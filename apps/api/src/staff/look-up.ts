@@ -5,7 +5,7 @@ import { type EntityManager, query } from "../database/connection.ts";
 import { Mail } from "../database/entities.ts";
 import { readAccount, readPendingLink } from "./accounts.ts";
 import { type EventRow, readEvents, readTimeline } from "./events.ts";
-import { findSimilar } from "./similar.ts";
+import { findMistypedRequest, findSimilar } from "./similar.ts";
 import { type Facts, tellStory } from "./story.ts";
 
 const RECENT_EVENTS = 200;
@@ -44,15 +44,16 @@ export async function lookUp(core: Core, email: string): Promise<LookUp> {
     findSimilar(em, key),
     readTimeline(em, key, { limit: RECENT_EVENTS }),
   ]);
-  const [mail, link, deliveries, change] = await Promise.all([
+  const [mail, link, deliveries, change, mistyped] = await Promise.all([
     em.findOne(Mail, { email: key, kind: account ? "reset" : "signup" }, { orderBy: { createdAt: "desc" } }),
     readPendingLink(core, key),
     readDeliveries(em, key),
     readPasswordChange(em, key, account?.passwordChangedAt),
+    account ? findMistypedRequest(em, key, core.now()) : undefined,
   ]);
   const events = [...recent.rows, ...change];
   const story = tellStory(
-    { email: key, account, mail, linkWorks: link !== null, deliveries, events },
+    { email: key, account, mail, linkWorks: link !== null, deliveries, events, mistyped },
     core.settings,
   );
   return { story, account, link, similar };

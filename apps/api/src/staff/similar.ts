@@ -1,6 +1,7 @@
 import type { User } from "@rekey/contracts";
 import { sql } from "kysely";
 import { type EntityManager, query } from "../database/connection.ts";
+import { DAY_MS, shift } from "../time.ts";
 import { escapeLike } from "./search.ts";
 
 const TYPED = Array.from("abcdefghijklmnopqrstuvwxyz0123456789._-");
@@ -8,6 +9,7 @@ const LONGEST_RESPELLED = 64;
 const NEIGHBOURS = 25;
 const LEAST_SIMILARITY = 0.45;
 const SHOWN = 5;
+const RECENT_MISSES = 5000;
 
 /** Every name that is one slip away: a character dropped, added, mistyped, or swapped with the next. */
 function slipsOf(name: string): string[] {
@@ -22,15 +24,39 @@ function slipsOf(name: string): string[] {
   ]);
 }
 
+/** Addresses at the same domain that are one slip away, or the same without a tag or without dots. */
+function respellingsOf(key: string): string[] {
+  const [name = "", domain = ""] = key.split("@");
+  const names = [...slipsOf(name), name.replace(/\+.*/, ""), name.replaceAll(".", "")];
+  return names.map((other) => `${other}@${domain}`);
+}
+
+/** The newest recent request that found no account, and looks like a slip for this address. */
+export async function findMistypedRequest(
+  em: EntityManager,
+  key: string,
+  now: Date,
+): Promise<{ email: string; at: Date } | undefined> {
+  const [request] = await query(
+    em,
+    sql<{ email: string; at: Date }>`
+      select email, at
+      from (select email, at from events where kind = 'no_account' and at > ${shift(now, -DAY_MS)}
+            order by at desc limit ${RECENT_MISSES}) as misses
+      where email <> ${key} and (email = any(${respellingsOf(key)}) or starts_with(${key}, split_part(email, '@', 1) || '@') and similarity(email, ${key}) >= ${LEAST_SIMILARITY})
+      order by at desc limit 1`,
+  );
+  return request;
+}
+
 /**
  * The accounts that someone who typed this address may have meant, likeliest first. Addresses share most
  * of their trigrams, so a scan by `%` would read much of the table. Candidates come from a bounded number
  * of index probes instead, and pg_trgm ranks them.
  */
 export function findSimilar(em: EntityManager, key: string): Promise<User[]> {
-  const [name = "", domain = ""] = key.split("@");
+  const [name = ""] = key.split("@");
   const untagged = name.replace(/\+.*/, "");
-  const slips = [...slipsOf(name), untagged, name.replaceAll(".", "")].map((slip) => `${slip}@${domain}`);
   const nearest = (condition: unknown, direction: "asc" | "desc", likely: boolean): unknown =>
     sql`(select id, email, name, email_key, ${sql.lit(likely)} from users where email_key collate "C" ${condition}
          order by email_key collate "C" ${sql.raw(direction)} limit ${NEIGHBOURS})`;
@@ -38,7 +64,7 @@ export function findSimilar(em: EntityManager, key: string): Promise<User[]> {
     em,
     sql<User>`
       with candidates (id, email, name, email_key, likely) as (
-        select id, email, name, email_key, true from users where email_key collate "C" = any(${slips})
+        select id, email, name, email_key, true from users where email_key collate "C" = any(${respellingsOf(key)})
         union all ${nearest(sql`like ${`${escapeLike(untagged)}@%`}`, "asc", true)}
         union all ${nearest(sql`like ${`${escapeLike(untagged)}+%`}`, "asc", true)}
         union all ${nearest(sql`> ${key}`, "asc", false)}

@@ -2,6 +2,7 @@ import type { AccountSummary, EventKind, Story } from "@rekey/contracts";
 import type { CoreSettings } from "../core.ts";
 import type { Delivery, DeliveryState, Mail } from "../database/entities.ts";
 import { describeDevice } from "../sessions/device.ts";
+import { DAY_MS, shift } from "../time.ts";
 import type { EventRow } from "./events.ts";
 
 export interface Facts {
@@ -15,6 +16,7 @@ export interface Facts {
   deliveries: Pick<Delivery, "mailId" | "state" | "at">[];
   /** Recent ones, newest first, and the last change of password. */
   events: EventRow[];
+  mistyped: { email: string; at: Date } | undefined;
 }
 
 const LOOPS_TEST_DOMAINS = /@(example|test)\.com$/;
@@ -103,7 +105,7 @@ function laterStory({ events, mail, linkWorks }: Facts): Story | undefined {
 }
 
 function choose(facts: Facts): Story {
-  const { account, mail, events } = facts;
+  const { account, mail, events, mistyped } = facts;
   if (account?.disabled) return told("disabled");
   if (!account) {
     const asked = events.find(({ kind }) => kind === "no_account");
@@ -111,6 +113,11 @@ function choose(facts: Facts): Story {
     if (!signingUp) return told("no_account", asked?.at);
   }
   const later = laterStory(facts);
+  // It is only a guess, so it speaks only when the address itself has been quiet for a day.
+  const quietSince = (at: Date): boolean => !mail || mail.createdAt < shift(at, -DAY_MS);
+  if (mistyped && quietSince(mistyped.at) && !(later?.at && new Date(later.at) > mistyped.at)) {
+    return { ...told("not_requested", mistyped.at), typed: mistyped.email };
+  }
   if (!mail) return later ?? told("not_requested");
   const ofMail = mailStory(facts, mail);
   // "Use the newest mail" is no help while that mail cannot arrive.

@@ -36,6 +36,8 @@ const story = z.object({
   reason: z.string().optional(),
   device: z.string().optional(),
   ip: z.string().optional(),
+  /** For `not_requested`: an address, close to this one and with no account, that a reset was asked for. */
+  typed: z.string().optional(),
   throttleSeconds: z.number().optional(),
   /** The newest mail with a link. */
   mail: z

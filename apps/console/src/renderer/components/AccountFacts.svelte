@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { AccountSummary, PendingLink } from "@rekey/contracts";
-  import { date, moment } from "../lib/format.ts";
+  import { date, when } from "../lib/format.ts";
   import Standing from "./Standing.svelte";
 
   const { account, link }: { account: AccountSummary; link: PendingLink | null } = $props();
@@ -13,12 +13,10 @@
   <dd>{date(account.createdAt)}</dd>
   <dt>Password</dt>
   <dd>
-    {account.passwordChangedAt
-      ? `Set ${moment(account.passwordChangedAt).replace(/^[TY]/, (first) => first.toLowerCase())}`
-      : "Never changed"}
+    {account.passwordChangedAt ? `Changed ${when(account.passwordChangedAt)}` : "Never changed"}
   </dd>
-  <dt>Link expires</dt>
-  <dd>{link ? moment(link.expiresAt) : "No pending link"}</dd>
+  <dt>Reset link</dt>
+  <dd>{link ? `Expires ${when(link.expiresAt)}` : "None pending"}</dd>
 </dl>
 
 <style>

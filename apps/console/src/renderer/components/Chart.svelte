@@ -25,7 +25,7 @@
     <div class="padded">
       <div
         class="canvas"
-        style:height={plot.kind === "ranking" ? `${plot.labels.length * 2 + 2}rem` : "13rem"}
+        style:height={plot.kind === "ranking" ? `${plot.labels.length * 2.25 + 2}rem` : "13rem"}
       >
         <canvas aria-hidden="true" {@attach attach}></canvas>
       </div>

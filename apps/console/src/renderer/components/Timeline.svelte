@@ -51,7 +51,7 @@
     content: "";
   }
   time {
-    line-height: 1.3125rem;
+    line-height: 1.4rem;
     white-space: nowrap;
   }
   .dot {

@@ -107,7 +107,7 @@ export function createDrawing(canvas: HTMLCanvasElement): Drawing {
       const style = getComputedStyle(document.body);
       Chart.defaults.font.family = style.fontFamily;
       const config = {
-        data: { labels: plot.labels, datasets: datasets(plot, dark) },
+        data: { labels: plot.labels.map((label) => label.split(/(?<=:) /)), datasets: datasets(plot, dark) },
         options: options(plot, style),
       };
       if (chart) Object.assign(chart, config).update();

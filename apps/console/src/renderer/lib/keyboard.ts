@@ -28,10 +28,7 @@ function commandFor({
 }: KeyboardEvent): (() => void) | undefined {
   if (ctrlKey || metaKey || altKey) {
     if (key !== "k" || altKey) return undefined;
-    return () => {
-      location.hash = href("look-up");
-      focusSearch();
-    };
+    return document.querySelector("[data-look-up]") ? focusSearch : () => (location.hash = href("look-up"));
   }
   if (target instanceof HTMLElement && target.matches("input, select")) {
     if (key === "Escape") return () => document.querySelector("main")?.focus();

@@ -20,11 +20,12 @@ function told(story, changes = {}) {
   return `${happened}; ${advice}.`;
 }
 
-test("every story is one whole sentence that says what to do", () => {
+test("every story is one whole sentence that says what to do", async () => {
   const story = fc.record({
     kind: fc.constantFrom(...contracts.staff.lookUp.output.shape.story.shape.kind.options),
     reason: fc.constantFrom("expired", "bad_key", "rejected", "no_reply", "soft", "spam", "a_later_reason"),
     device: fc.constantFrom("Firefox on Windows", undefined),
+    typed: fc.constantFrom("typo@example.org", undefined),
     ip: fc.constant("192.0.2.7"),
   });
   const changes = fc.record({
@@ -32,7 +33,7 @@ test("every story is one whole sentence that says what to do", () => {
     workerRuns: fc.boolean(),
     account: fc.constantFrom({}, { locked: true }, null),
   });
-  fc.assert(
+  await fc.assert(
     fc.property(story, changes, (...given) => {
       expect(told(...given)).toMatch(/^[A-Z][^;]+; [a-z][^;]+[^.]\.$/);
       expect(told(...given)).not.toMatch(/undefined|null|\. | {2}|[a-z]_[a-z]/);

@@ -70,7 +70,11 @@ function rejection({ story: { reason }, linkWorks }: Scene, at: string): Sentenc
   );
 }
 
-function notRequested({ account, hasSimilar }: Scene): Sentence {
+function notRequested({ story: { typed }, account, hasSimilar }: Scene, at: string): Sentence {
+  if (typed) {
+    const happened = `A reset was asked for ${at} with the address ${typed}, which has no account`;
+    return say("warn", happened, "that looks like a typo of this one, so send a link from here", "send");
+  }
   if (account?.locked)
     return say(
       "warn",
@@ -112,7 +116,7 @@ function compose(scene: Scene, now: Date): Sentence {
         "enable",
       );
     case "not_requested":
-      return notRequested(scene);
+      return notRequested(scene, at);
     case "request_waiting":
       return waiting(`They asked ${at}, and the request is still in the queue`, "give it a moment");
     case "request_ignored":
@@ -200,7 +204,7 @@ function compose(scene: Scene, now: Date): Sentence {
     case "link_expired":
       return say(
         "warn",
-        `${theMail} was ${reason ?? "sent"} ${at}, and its link has expired unused`,
+        `${theMail} was ${reason === "delivered" ? reason : "sent"} ${at}, and its link has expired unused`,
         SEND_NEW,
         "send",
       );

@@ -11,7 +11,7 @@
 
   function search(): void {
     // Mail programs copy an address as "Name <address>" or as a mailto: link.
-    const text = (/<([^<>]+)>/.exec(typed)?.[1] ?? typed).trim().replace(/^mailto:/i, "");
+    const text = (/<([^<>@]+@[^<>]+)>/.exec(typed)?.[1] ?? typed).trim().replace(/^mailto:/i, "");
     if (text === email) refresh();
     location.hash =
       text && !text.includes("@") ? href("accounts", { query: text }) : href("look-up", { email: text });
@@ -26,6 +26,7 @@
   bind:value={typed}
   onsearch={search}
   aria-label="Email address"
+  data-look-up
   placeholder="Their email address"
   inputmode="email"
 />
