@@ -26,7 +26,10 @@ test("the demo's inbox page has all that it takes to open the console", async ({
   expect((await page.request.get(`${printed}/missing.js`)).status()).toBe(404);
 });
 
-test("someone made staff on the command line gets in, and is put out on removal", async ({ page, rekey }) => {
+test("someone made staff on the command line gets in, and is put out on re-enrolment", async ({
+  page,
+  rekey,
+}) => {
   const email = "new-colleague@example.org";
   const run = (...args: string[]) =>
     runRekey([...args, "--email", email], { ...rekey.options, stdin: PASSWORD });
@@ -35,8 +38,14 @@ test("someone made staff on the command line gets in, and is put out on removal"
   await signInToConsole(page, email, PASSWORD, URI.parse(/otpauth:\S+/.exec(stdout)[0]).generate());
   await expect(page.getByRole("heading", { name: "Look up" })).toBeVisible();
 
-  expect(await run("staff", "remove")).toMatchObject({ code: 0 });
+  const secret = (output: string) => /secret=(\w+)/.exec(output)[1];
+  const again = await run("staff", "re-enrol");
+  expect(secret(again.stdout)).not.toBe(secret(stdout));
   await expect(page.getByRole("alert")).toContainText("Your session has ended.");
+
+  const listed = async () => (await runRekey(["staff", "list"], rekey.options)).stdout;
+  expect(await listed()).toContain(`${email}\tColleague`);
+  expect(await run("staff", "remove")).toMatchObject({ code: 0 });
   expect(await run("staff", "re-enrol")).toMatchObject({
     code: 1,
     stderr: expect.stringContaining("is not staff"),
