@@ -1,4 +1,5 @@
 import { createLogger, type Listening, type Logger, requireSettings, type Settings } from "@rekey/runtime";
+import { keepHeapSmall } from "./heap.ts";
 import { stopRequested } from "./lifetime.ts";
 import { runApi, runSite, runWorker } from "./roles.ts";
 
@@ -12,6 +13,7 @@ const roles = {
 } satisfies Record<string, (settings: Settings, log: Logger) => Promise<Running>>;
 
 export async function serve(role: keyof typeof roles, settings: Settings): Promise<void> {
+  keepHeapSmall();
   const stop = stopRequested();
   const log = (await createLogger(settings.LOG_LEVEL)).child({ role });
   const running: Running = await roles[role](settings, log);

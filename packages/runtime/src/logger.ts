@@ -10,8 +10,24 @@ function describeError(error: unknown): object {
   return { type: error.name, message: error.message, code, stack: error.stack };
 }
 
+/** Writes once for each turn of the event loop. Under load, a system call for each line took a tenth of the time. */
+function gathered(destination: DestinationStream): DestinationStream {
+  let pending = "";
+  function flush(): void {
+    if (pending) destination.write(pending);
+    pending = "";
+  }
+  process.on("exit", flush);
+  return {
+    write(line) {
+      if (!pending) setImmediate(flush);
+      pending += line;
+    },
+  };
+}
+
 async function standardOutput(): Promise<DestinationStream> {
-  if (!process.stdout.isTTY) return pino.destination(1);
+  if (!process.stdout.isTTY) return gathered(pino.destination(1));
   const { default: pretty } = await import("pino-pretty");
   return pretty({ sync: true, singleLine: true, ignore: "pid,hostname", translateTime: "SYS:HH:MM:ss" });
 }

@@ -32,7 +32,8 @@ if (chosen.some((name) => !(name in sections))) {
 
 const elapsed = (): string => `${Math.round(process.uptime())} s`;
 const stage = await openStage();
-process.once("SIGINT", () => void stage.close().finally(() => process.exit(130)));
+for (const signal of ["SIGINT", "SIGTERM"])
+  process.once(signal, () => void stage.close().finally(() => process.exit(130)));
 const rows: Row[] = [];
 try {
   for (const [name, measure] of Object.entries(sections)) {

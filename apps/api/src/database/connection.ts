@@ -27,8 +27,10 @@ export function connectionOptions(url: string): pg.ClientConfig {
   };
 }
 
-export function createPool(url: string, max: number): pg.Pool {
-  const pool = new pg.Pool({ ...connectionOptions(url), max, idleTimeoutMillis: 60_000 });
+/** `prepare` is SQL to run on each new connection. */
+export function createPool(url: string, max: number, prepare?: string): pg.Pool {
+  const onConnect = prepare ? (client: pg.ClientBase) => client.query(prepare) : undefined;
+  const pool = new pg.Pool({ ...connectionOptions(url), max, idleTimeoutMillis: 60_000, onConnect });
   // A broken connection fails the query that uses it and is then replaced. Unheard, it would end the process.
   pool.on("error", () => undefined);
   pool.on("connect", (client) => client.on("error", () => undefined));

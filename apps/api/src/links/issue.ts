@@ -38,17 +38,18 @@ interface Standing {
 
 function readStandings(em: EntityManager, requests: LinkRequest[]): Promise<Standing[]> {
   const rows = requests.map(({ id, email, at }, position) => ({ id, key: emailKey(email), at, position }));
+  // Each `limit 1` forces an index lookup. In a flood the statistics lag, and a plain join scans whole tables.
   return query(
     em,
     sql<Standing>`
-      select exists (select from events e
-                     where e.email = r.key and e.at = r.at and e.request_id = r.id
-                       and e.kind not in ('requested', 'signup_requested')) as handled,
-             u.email as recipient, u.name, u.disabled_at as "disabledAt", coalesce(u.demo, false) as demo,
-             u.password_changed_at as "passwordChangedAt", t.created_at as "linkCreatedAt"
+      select outcome.id is not null as handled, u.email as recipient, u.name, u.disabled_at as "disabledAt",
+             coalesce(u.demo, false) as demo, u.password_changed_at as "passwordChangedAt",
+             t.created_at as "linkCreatedAt"
       from json_to_recordset(${JSON.stringify(rows)}) as r (id uuid, key text, at timestamptz, position int)
-      left join users u on u.email_key = r.key
-      left join password_reset_tokens t on t.email = r.key
+      left join lateral (select id from events where email = r.key and at = r.at and request_id = r.id
+                         and kind not in ('requested', 'signup_requested') limit 1) as outcome on true
+      left join lateral (select * from users where email_key = r.key limit 1) as u on true
+      left join lateral (select * from password_reset_tokens where email = r.key limit 1) as t on true
       order by r.position`,
   );
 }

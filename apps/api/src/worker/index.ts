@@ -14,6 +14,8 @@ import { createTasks } from "./tasks.ts";
 
 const CRONTAB = "*/10 * * * * prune ?max=3&priority=20";
 const DATABASE_DEADLINE_MS = 30_000;
+/** The queue is nearly always empty when it is analysed, so in a burst the planner would sort all of it for each job. */
+const PREFER_QUEUE_INDEX = "set enable_seqscan = off; set enable_bitmapscan = off; set jit = off";
 
 export interface WorkerOptions extends Pick<Core, "log"> {
   settings: CoreSettings & { LOOPS_API_KEY: string };
@@ -83,7 +85,7 @@ export async function startWorker({
   const loops = loopsConnection(settings);
   const sender: Sender = { db, settings, now, log, loops, pace: createPacer(db.pool, loops) };
   // The queue listens on one connection for good, which the deadline on the other pool would cut.
-  const queuePool = createPool(settings.DATABASE_URL, 4);
+  const queuePool = createPool(settings.DATABASE_URL, 4, PREFER_QUEUE_INDEX);
   const stop = new AbortController();
 
   async function supervise(): Promise<void> {

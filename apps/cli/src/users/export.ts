@@ -2,7 +2,7 @@ import { open, rename, rm, stat } from "node:fs/promises";
 import { exportAccounts } from "@rekey/api/transfer";
 import { OperatorError, type Settings } from "@rekey/runtime";
 import { withDatabase } from "./database.ts";
-import { keepHeapSmall } from "./heap.ts";
+import { keepHeapSmall } from "../heap.ts";
 import { interruption } from "./interruption.ts";
 
 export interface ExportOptions {

@@ -3,7 +3,7 @@ import { stat } from "node:fs/promises";
 import { addAbortSignal, type Readable } from "node:stream";
 import { OperatorError, type Settings } from "@rekey/runtime";
 import { withDatabase } from "../database.ts";
-import { keepHeapSmall } from "../heap.ts";
+import { keepHeapSmall } from "../../heap.ts";
 import { interruption } from "../interruption.ts";
 import type { ImportOptions } from "./options.ts";
 import { showProgress } from "./progress.ts";
