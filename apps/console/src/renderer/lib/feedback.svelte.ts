@@ -3,7 +3,7 @@ import { explain } from "./session.svelte.ts";
 
 const TOAST_MS = 6000;
 
-export interface Question {
+interface Question {
   title: string;
   body: string;
   danger?: boolean;
