@@ -398,9 +398,6 @@ importers:
       '@rekey/typescript':
         specifier: workspace:*
         version: link:../../tooling/typescript
-      '@trpc/client':
-        specifier: 'catalog:'
-        version: 11.25.2(@trpc/server@11.25.2(@types/express@5.0.6)(typescript@6.0.3))(typescript@6.0.3)
       '@types/koa':
         specifier: ^3.0.3
         version: 3.0.3
@@ -1005,9 +1002,6 @@ importers:
       typescript:
         specifier: 'catalog:'
         version: 6.0.3
-      vitest:
-        specifier: 'catalog:'
-        version: 5.1.2(@opentelemetry/api@1.10.0)(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))
 
   tooling/testing:
     dependencies:

@@ -45,7 +45,7 @@ export function createRekeyClient(options: RekeyClientOptions): RekeyClient {
         fetch: (url, init) => {
           const timeout = AbortSignal.timeout(options.timeoutMs ?? 30_000);
           const signal = init?.signal ? AbortSignal.any([init.signal, timeout]) : timeout;
-          return (options.fetch ?? fetch)(url, { ...init, signal });
+          return (options.fetch ?? fetch)(url as string, { ...init, signal });
         },
       }),
     ],

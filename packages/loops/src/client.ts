@@ -137,7 +137,7 @@ const templatePage = z.object({
 async function findInPublishedList(connection: LoopsConnection, id: string): Promise<TemplateState> {
   const query = new URLSearchParams({ perPage: "50" });
   for (;;) {
-    const reply = await get(connection, `/transactional?${query}`);
+    const reply = await get(connection, `/transactional?${query.toString()}`);
     const page = bodyOf(reply, templatePage);
     if (!page) return { state: "unknown", message: describe(reply, connection) };
     const found = page.data.find((entry) => entry.id === id);

@@ -94,12 +94,12 @@ test("a reply's kinds of event are an open list, so a new kind is no break", () 
   expect(field("output", z.enum(eventKinds), z.enum([...eventKinds, "new_kind"]))).toEqual([]);
 });
 
-test("a change of input passes exactly when zod still accepts all that it did", () => {
+test("a change of input passes exactly when zod still accepts all that it did", async () => {
   const range = fc.record({ min: fc.nat(3), max: fc.integer({ min: 3, max: 6 }), nullable: fc.boolean() });
   const schemaOf = ({ min, max, nullable }) =>
     nullable ? text.min(min).max(max).nullable() : text.min(min).max(max);
   const values = [null, ...Array.from({ length: 8 }, (_, length) => "x".repeat(length))];
-  fc.assert(
+  await fc.assert(
     fc.property(range.map(schemaOf), range.map(schemaOf), (before, after) => {
       const kept = values.every(
         (value) => !before.safeParse(value).success || after.safeParse(value).success,

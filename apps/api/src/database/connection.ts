@@ -30,6 +30,7 @@ export function connectionOptions(url: string): pg.ClientConfig {
 /** `prepare` is SQL to run on each new connection. */
 export function createPool(url: string, max: number, prepare?: string): pg.Pool {
   const onConnect = prepare ? (client: pg.ClientBase) => client.query(prepare) : undefined;
+  // eslint-disable-next-line @typescript-eslint/no-misused-promises -- pg awaits onConnect, though its types do not say so
   const pool = new pg.Pool({ ...connectionOptions(url), max, idleTimeoutMillis: 60_000, onConnect });
   // A broken connection fails the query that uses it and is then replaced. Unheard, it would end the process.
   pool.on("error", () => undefined);

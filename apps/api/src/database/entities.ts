@@ -136,7 +136,7 @@ export type Delivery = InferEntity<typeof Delivery>;
 export type EventDetail = Record<string, string | number | boolean>;
 
 /** Append-only. It feeds the timeline, the audit log and the charts. */
-export const Event = defineEntity({
+const Event = defineEntity({
   name: "Event",
   tableName: "events",
   properties: {
@@ -155,6 +155,5 @@ export const Event = defineEntity({
   },
   indexes: [{ properties: ["email", "at", "id"] }, { properties: ["kind", "at"] }],
 });
-export type Event = InferEntity<typeof Event>;
 
 export const entities = [User, Staff, Session, LinkToken, Mail, Delivery, Event];

@@ -51,7 +51,8 @@ export function serveTrpc(services: Services): Handler {
     }
 
     ctx.respond = false;
-    ctx.status = 200;
+    // Koa starts at 404, and the adapter keeps any status but 200.
+    res.statusCode = 200;
     await nodeHTTPRequestHandler({
       router: appRouter,
       req: Object.assign(req, { body: body?.length ? body.toString() : undefined }),

@@ -11,7 +11,7 @@ const { default: Scrypt } = scryptKdf as unknown as { default: typeof scryptKdf 
  * One of OWASP's equivalent settings. At 32 MiB the allocator gives the memory back after each hash;
  * at the 16 MiB setting it would keep a block for each thread.
  */
-export const SCRYPT_COST = { logN: 15, r: 8, p: 3 } as const;
+const SCRYPT_COST = { logN: 15, r: 8, p: 3 } as const;
 
 /** scrypt-kdf's 96 bytes in base64. They begin with the word "scrypt" and the cost. */
 export function isNativeHash(hash: string): boolean {

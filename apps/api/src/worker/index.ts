@@ -40,10 +40,9 @@ async function runPool(sender: Sender, pgPool: pg.Pool, stop: AbortSignal): Prom
   const events: WorkerEvents = new EventEmitter();
   const over = new AbortController();
   let presence: Promise<void> | undefined;
-  events.once(
-    "pool:create",
-    ({ workerPool }) => (presence = keepPresence(sender, workerPool.id, over.signal)),
-  );
+  events.once("pool:create", ({ workerPool }) => {
+    presence = keepPresence(sender, workerPool.id, over.signal);
+  });
 
   // After one of these a job may be locked with nobody working on it. A new pool has a new id, which frees it.
   const ended = Promise.withResolvers<unknown>();

@@ -1,0 +1,42 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { eventKinds } from "@rekey/contracts";
+import { expect, test } from "vitest";
+import { mailTemplates } from "../../../apps/api/src/mail/templates.ts";
+import { parseSettings } from "../../../packages/runtime/src/settings.ts";
+
+const docs = new URL("../../../docs/", import.meta.url);
+const read = (path) => readFileSync(new URL(path, docs), "utf8");
+const pages = readdirSync(docs).filter((name) => name.endsWith(".md"));
+
+test("every test that docs/security.md names exists", () => {
+  const page = read("security.md");
+  const files = new Map(
+    [...page.matchAll(/^\[(\w+)\]: (.+)$/gm)].map(([, label, path]) => [label, read(path)]),
+  );
+  const named = [...page.matchAll(/\[([^\]]+)\]\[(\w+)\]/g)];
+  expect(named.length).toBeGreaterThan(40);
+  expect(named.filter(([, name, label]) => !files.get(label).includes(name)).map(([link]) => link)).toEqual(
+    [],
+  );
+});
+
+test("the README lists every page, and no link between pages is broken", () => {
+  expect(pages.filter((name) => !read("../README.md").includes(`(docs/${name})`))).toEqual([]);
+  for (const page of [...pages, "../README.md"]) {
+    const targets = [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, path]) => path);
+    expect(
+      targets.filter((path) => !existsSync(new URL(path, new URL(page, docs)))),
+      page,
+    ).toEqual([]);
+  }
+});
+
+test("docs/loops.md has the template texts that the doctor and the inbox use", () => {
+  for (const { subject, body } of Object.values(mailTemplates(parseSettings({})))) {
+    expect(read("loops.md")).toContain(`Subject: ${subject}\n\n${body}`);
+  }
+});
+
+test("docs/events.md has every kind of event", () => {
+  expect(eventKinds.filter((kind) => !read("events.md").includes(`\`${kind}\``))).toEqual([]);
+});
