@@ -2,15 +2,34 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 
 const MAX_BATCH = 200;
 
+/** For a batch that is costly however small: after one, wait up to `ms` for `items` calls to gather. */
+interface Gather {
+  ms: number;
+  items: number;
+}
+
 /**
- * Lets concurrent calls share one round trip to the database. A lone call runs at once; calls that arrive
- * meanwhile form the next batch. No call joins a batch that has begun, so none sees stale data.
+ * Lets concurrent calls share one round trip to the database. A call that finds it idle runs at once; calls
+ * that arrive meanwhile form the next batch. No call joins a batch that has begun, so none sees stale data.
  */
 export function batched<Item, Result>(
   run: (items: Item[]) => Promise<Result>,
+  gather?: Gather,
 ): (item: Item) => Promise<Result> {
   const waiting: { item: Item; reply: PromiseWithResolvers<Result> }[] = [];
   let running = false;
+  let onArrival: (() => void) | undefined;
+
+  async function waitForCompany({ ms, items }: Gather): Promise<void> {
+    const enough = Promise.withResolvers<unknown>();
+    const timer = setTimeout(enough.resolve, ms);
+    onArrival = () => {
+      if (waiting.length >= items) enough.resolve(undefined);
+    };
+    onArrival();
+    await enough.promise;
+    clearTimeout(timer);
+  }
 
   async function drain(): Promise<void> {
     running = true;
@@ -23,6 +42,7 @@ export function batched<Item, Result>(
       } catch (error) {
         for (const { reply } of batch) reply.reject(error);
       }
+      if (gather) await waitForCompany(gather);
     }
     running = false;
   }
@@ -30,6 +50,7 @@ export function batched<Item, Result>(
   return (item) => {
     const reply = Promise.withResolvers<Result>();
     waiting.push({ item, reply });
+    onArrival?.();
     if (!running) void drain();
     return reply.promise;
   };

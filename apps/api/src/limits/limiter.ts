@@ -1,5 +1,6 @@
 import type pg from "pg";
-import { RateLimiterPostgres, RateLimiterRes } from "rate-limiter-flexible";
+import { RateLimiterRes } from "rate-limiter-flexible";
+import { BatchingStore } from "./store.ts";
 
 /** How many calls a minute each counter allows. */
 export const perMinute = {
@@ -33,18 +34,9 @@ export function createLimiter(pool: pg.Pool): Limiter {
   const stores = Object.fromEntries(
     Object.entries(perMinute).map(([keyPrefix, points]) => [
       keyPrefix,
-      new RateLimiterPostgres({
-        storeClient: pool,
-        storeType: "pool",
-        tableName: "rate_limits",
-        tableCreated: true,
-        clearExpiredByTimeout: false,
-        keyPrefix,
-        points,
-        duration: 60,
-      }),
+      new BatchingStore(pool, keyPrefix, points),
     ]),
-  ) as Record<LimitName, RateLimiterPostgres>;
+  ) as Record<LimitName, BatchingStore>;
 
   return {
     async count(name, key) {

@@ -81,6 +81,14 @@ describe("each route has its own counter", () => {
     expect(error.data.retryAfterSeconds).toBeLessThanOrEqual(60);
   });
 
+  test("simultaneous calls are each told their own place in the count", async () => {
+    const visitors = [uniqueIp(), uniqueIp()];
+    const replies = await Promise.all(
+      [0, 1, 0, 1, 0, 0].map((index) => post({ "x-forwarded-for": visitors[index] })),
+    );
+    expect(replies.map(({ headers }) => headers.get("x-ratelimit-remaining")).sort()).toEqual([..."123344"]);
+  });
+
   test("a flood of refusals cannot fill the events table", async () => {
     const [client, email] = [app.client(), uniqueEmail()];
     await burst(30, () => client.passwordReset.request.mutate({ email }));

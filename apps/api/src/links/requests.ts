@@ -19,6 +19,9 @@ const QUEUE_REQUESTS = `
   with recorded as (${INSERT_EVENTS.join("$1")})
   select from graphile_worker.add_job('issue_links', $2, priority => ${priorities.issueLinks})`;
 
+/** A job costs the database as much as a dozen requests in it, so under load a short wait pays. */
+const GATHER = { ms: 5, items: 16 };
+
 function requestedEvent({ id, purpose, email, at }: LinkRequest, asker: Asker): NewEvent {
   const kind = purpose === "reset" ? "requested" : "signup_requested";
   return { at, kind, email: emailKey(email), requestId: id, ...asker };
@@ -29,15 +32,17 @@ function requestedEvent({ id, purpose, email, at }: LinkRequest, asker: Asker): 
  * requests share one job and one commit, and each returns only after that commit.
  */
 export function createRequestQueue({ db, now }: Core): RequestQueue {
-  const commit = batched((entries: { request: LinkRequest; event: NewEvent }[]) =>
-    db.pool.query({
-      name: "queue-requests",
-      text: QUEUE_REQUESTS,
-      values: [
-        JSON.stringify(entries.map(({ event }) => event)),
-        JSON.stringify({ requests: entries.map(({ request }) => request) }),
-      ],
-    }),
+  const commit = batched(
+    (entries: { request: LinkRequest; event: NewEvent }[]) =>
+      db.pool.query({
+        name: "queue-requests",
+        text: QUEUE_REQUESTS,
+        values: [
+          JSON.stringify(entries.map(({ event }) => event)),
+          JSON.stringify({ requests: entries.map(({ request }) => request) }),
+        ],
+      }),
+    GATHER,
   );
   return async (purpose, email, visitor) => {
     const request = { id: randomUUID(), purpose, email, at: now() };

@@ -6,11 +6,15 @@ import { type Sender, sendMail } from "../mail/send.ts";
 import { jobPayloads } from "./jobs.ts";
 import { prune } from "./prune.ts";
 
+/** Fewer jobs than the worker runs at once, so that those which wait here leave room for mail. */
+const GATHER = { ms: 40, items: 5 };
+
 /** Every task is safe to run twice. */
 export function createTasks(sender: Sender): TaskList {
   // The further the worker falls behind, the more jobs share a transaction, so it catches up.
-  const issue = batched((jobs: LinkRequest[][]) =>
-    sender.db.em.transactional((tx) => issueLinks(sender, tx, jobs.flat())),
+  const issue = batched(
+    (jobs: LinkRequest[][]) => sender.db.em.transactional((tx) => issueLinks(sender, tx, jobs.flat())),
+    GATHER,
   );
   return {
     async issue_links(payload, { abortSignal }) {
