@@ -1031,7 +1031,14 @@ importers:
         specifier: 'catalog:'
         version: 6.0.3
 
-  tooling/typescript: {}
+  tooling/typescript:
+    devDependencies:
+      '@types/node':
+        specifier: 'catalog:'
+        version: 24.19.5
+      typescript:
+        specifier: 'catalog:'
+        version: 6.0.3
 
 packages:
 

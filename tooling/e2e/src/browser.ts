@@ -13,6 +13,8 @@ function onPath(name: string): string | undefined {
 function findBrowser(): string | undefined {
   const candidates = [
     process.env.CHROMIUM_PATH,
+    // The same engine without the rest of the browser, which opens a page much sooner.
+    onPath("chromium-headless-shell"),
     onPath("chromium"),
     onPath("google-chrome"),
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
@@ -31,7 +33,15 @@ function installBrowser(): void {
   const debianRoot = process.getuid?.() === 0 && onPath("apt-get") && !existsSync("/etc/lsb-release");
   if (debianRoot) {
     run("apt-get", "update", "-qq");
-    run("apt-get", "install", "-y", "-qq", "--no-install-recommends", "chromium", "fonts-liberation");
+    run(
+      "apt-get",
+      "install",
+      "-y",
+      "-qq",
+      "--no-install-recommends",
+      "chromium-headless-shell",
+      "fonts-liberation",
+    );
   } else {
     const withLibraries = process.getuid?.() === 0 ? ["--with-deps"] : [];
     run(
