@@ -1,4 +1,11 @@
-import { createLogger, type Listening, type Logger, requireSettings, type Settings } from "@rekey/runtime";
+import {
+  createLogger,
+  isLoopbackHost,
+  type Listening,
+  type Logger,
+  requireSettings,
+  type Settings,
+} from "@rekey/runtime";
 import { keepHeapSmall } from "./heap.ts";
 import { stopRequested } from "./lifetime.ts";
 import { runApi, runSite, runWorker } from "./roles.ts";
@@ -17,6 +24,9 @@ export async function serve(role: keyof typeof roles, settings: Settings): Promi
   const stop = stopRequested();
   const log = (await createLogger(settings.LOG_LEVEL)).child({ role });
   const running: Running = await roles[role](settings, log);
+  if (role === "worker" && isLoopbackHost(new URL(settings.APP_URL).hostname)) {
+    log.warn(`Links in mail will lead to ${settings.APP_URL}. Set APP_URL to the site's public address.`);
+  }
   log.info({ url: running.url }, "ready");
   await stop;
   log.info("draining");

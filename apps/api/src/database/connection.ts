@@ -62,7 +62,9 @@ export function openDatabase(
   url: string,
   { poolSize = 4, deadlineMs, orm: extra }: DatabaseOptions = {},
 ): Database {
-  const pool = createPool(url, poolSize);
+  // The server keeps the deadline too, or a paused or vanished process would hold its locks against all others.
+  const serverDeadline = `set statement_timeout = ${deadlineMs}; set idle_in_transaction_session_timeout = ${deadlineMs}`;
+  const pool = createPool(url, poolSize, deadlineMs ? serverDeadline : undefined);
   if (deadlineMs) enforceDeadline(pool, deadlineMs);
   const orm = new MikroORM({
     ...extra,

@@ -2,6 +2,7 @@ import { NEW_PASSWORD, waitFor } from "@rekey/testing";
 import pg from "pg";
 import { expect, test } from "vitest";
 import { refusal, statusesOf, useApp } from "../../test/harness.ts";
+import { lockSpaces, openDatabase } from "../database/connection.ts";
 
 const app = useApp();
 const times = (count, call) => Array.from({ length: count }, (_, index) => call(index));
@@ -110,6 +111,21 @@ test("changing the password revokes every session and the pending link, and send
   expect(await app.client().passwordReset.check.mutate(link)).toEqual({ valid: false });
   await app.drain();
   expect(app.mailsTo(account.email, "password_changed")).toHaveLength(1);
+});
+
+test("a process that stalls with an address locked holds up its reset only until the deadline", async () => {
+  const { email } = await app.account();
+  const stalled = openDatabase(app.settings.DATABASE_URL, { deadlineMs: 300 });
+  const client = await stalled.pool.connect();
+  // As if the process were paused: it can no longer cut its own connection.
+  client.connection.stream.destroy = () => undefined;
+  await client.query("begin");
+  await client.query("select pg_advisory_xact_lock($1, hashtext($2) & 1023)", [lockSpaces.address, email]);
+
+  expect(await app.requestLink(email)).toMatchObject({ email });
+  delete client.connection.stream.destroy;
+  client.release(true);
+  await stalled.close();
 });
 
 test("a request still queued when the password changes yields no link", async () => {

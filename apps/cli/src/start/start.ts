@@ -2,6 +2,7 @@ import { migrate, openDatabase } from "@rekey/api";
 import type { InboxNotes } from "@rekey/loops/inbox";
 import { createLogger, isLoopbackHost, listen, OperatorError, type Settings } from "@rekey/runtime";
 import { appKey, databaseUrl, storedSecret } from "../embedded.ts";
+import { keepHeapSmall } from "../heap.ts";
 import { type Cleanup, stopRequested, withCleanup } from "../lifetime.ts";
 import { runApi, runSite, runWorker } from "../roles.ts";
 import { ensureDemo, STAFF_CODE_LABEL } from "./demo.ts";
@@ -70,6 +71,7 @@ async function startEverything(given: Settings, cleanup: Cleanup): Promise<Inbox
 
 export async function start(settings: Settings): Promise<void> {
   await checkBeforeStarting(settings);
+  keepHeapSmall();
   const stop = stopRequested();
   await withCleanup(async (cleanup) => {
     const lines = (await startEverything(settings, cleanup)).map(

@@ -5,7 +5,7 @@ import { memoryMb } from "../processes.ts";
 import { figure, type Row } from "../report.ts";
 import type { Stage } from "../stage.ts";
 
-const CALLS = 6000;
+const CALLS = 5000;
 
 /** Half reset requests, half session checks; then the API process's resident memory, at once. */
 async function memoryAfter(contender: Contender, calls: number): Promise<number> {

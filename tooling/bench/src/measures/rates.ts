@@ -5,8 +5,8 @@ import { type Call, runLoad } from "../load.ts";
 import { type Row, spread } from "../report.ts";
 import type { Stage } from "../stage.ts";
 
-const ROUNDS = 5;
-const ROUND_SECONDS = 3;
+const ROUNDS = 3;
+const ROUND_SECONDS = 4;
 
 type Workload = (contender: Contender, index: number) => Call;
 

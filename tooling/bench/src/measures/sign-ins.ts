@@ -10,7 +10,7 @@ import type { Stage } from "../stage.ts";
 const { default: Scrypt } = scryptKdf as unknown as { default: typeof scryptKdf };
 
 const ROUNDS = 3;
-const HASHES = 40;
+const HASHES = 24;
 const THREAD_POOL = 4;
 
 /** Hashes a second with nothing around them, on all of libuv's threads. */
