@@ -17,7 +17,7 @@ export const staff = {
 
 export type { AccountSummary, PendingLink } from "./accounts.ts";
 export { type AuditEntry, type AuditFilter, type StaffAction, staffActions } from "./audit.ts";
-export type { Story, TimelineEvent } from "./look-up.ts";
+export { type Story, storyKinds, type TimelineEvent } from "./look-up.ts";
 export type { MailSummary } from "./mail.ts";
 export type { Health, Overview, OverviewRange } from "./overview.ts";
 export { staffMessages } from "./session.ts";

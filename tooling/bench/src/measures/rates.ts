@@ -6,7 +6,7 @@ import { type Row, spread } from "../report.ts";
 import type { Stage } from "../stage.ts";
 
 const ROUNDS = 3;
-const ROUND_SECONDS = 4;
+const ROUND_SECONDS = 3;
 
 type Workload = (contender: Contender, index: number) => Call;
 
