@@ -47,6 +47,13 @@ test("one link submitted 20 times at once changes the password once, with one no
   expect(app.mailsTo(account.email, "password_changed")).toHaveLength(1);
 });
 
+test("two forms that reach the database together spend one link once", async () => {
+  const account = await app.account();
+  const link = await app.requestLink(account.email);
+  const submit = () => app.reset(link);
+  expect(await collide(account, submit, submit)).toEqual(["fulfilled", "rejected"]);
+});
+
 test("twenty requests at once send one mail", async () => {
   const account = await app.account();
   const own = app.client(await app.signIn(account));
