@@ -1,15 +1,15 @@
 import { NEW_PASSWORD, uniqueEmail } from "@rekey/testing";
 import { mailedLinks } from "../src/product.ts";
-import { choosePassword, expect, signIn, test } from "./fixtures.ts";
+import { choosePassword, expect, follow, signIn, test } from "./fixtures.ts";
 
 test.use({ javaScriptEnabled: false });
 
 test("a newcomer signs up by link, and is signed in", async ({ page, rekey }) => {
   const email = uniqueEmail();
   await page.goto("/login");
-  await page.getByRole("link", { name: "Create an account" }).click();
+  await follow(page.getByRole("link", { name: "Create an account" }));
   await page.getByLabel("Email").fill(email);
-  await page.getByRole("button", { name: "Send sign-up link" }).click();
+  await follow(page.getByRole("button", { name: "Send sign-up link" }));
   await page.goto((await mailedLinks(rekey.inboxUrl, email, { path: "/register/" }))[0]);
 
   await page.getByLabel("Name").fill("<b>Zoë</b>");
@@ -24,7 +24,7 @@ test("the profile changes the name and the password", async ({ page, rekey }) =>
   await signIn(page, account);
   await page.goto("/.well-known/change-password");
   await page.getByLabel("Name").fill("Another Name");
-  await page.getByRole("button", { name: "Save name" }).click();
+  await follow(page.getByRole("button", { name: "Save name" }));
   await page.reload();
   await expect(page.getByLabel("Name")).toHaveValue("Another Name");
 
@@ -54,10 +54,10 @@ test("the profile signs out one other session, then all of them", async ({ page,
   await signIn(page, account);
   await page.goto("/app/settings/profile");
 
-  await page.getByRole("button", { name: "Sign out Firefox on Windows at 203.0.113.1" }).click();
+  await follow(page.getByRole("button", { name: "Sign out Firefox on Windows at 203.0.113.1" }));
   await expect(page.getByRole("listitem")).toHaveCount(2);
   expect(await statuses()).toEqual([401, 200]);
-  await page.getByRole("button", { name: "Sign out all other sessions" }).click();
+  await follow(page.getByRole("button", { name: "Sign out all other sessions" }));
   await expect(page.getByRole("listitem")).toHaveText(/last seen just now.*This device/s);
   expect(await statuses()).toEqual([401, 401]);
 });

@@ -1,5 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
-import { test as base, expect, type Page } from "@playwright/test";
+import { test as base, expect, type Locator, type Page } from "@playwright/test";
 import { uniqueIp } from "@rekey/testing";
 import { type Product, startProduct } from "../src/product.ts";
 
@@ -36,18 +36,23 @@ export const test = base.extend<
   ],
 });
 
+/** Clicks a link or a submit button, and waits for the next page, which may look much like this one. */
+export async function follow(control: Locator) {
+  await Promise.all([control.page().waitForEvent("load"), control.click()]);
+}
+
 export async function signIn(page: Page, { email, password }: { email: string; password: string }) {
   await page.goto("/login");
   await page.getByLabel("Email").fill(email);
   await page.getByLabel("Password").fill(password);
-  await page.getByRole("button", { name: "Sign in" }).click();
+  await follow(page.getByRole("button", { name: "Sign in" }));
   await expect(page).toHaveURL("/app");
 }
 
 export async function askForLink(page: Page, email: string) {
   await page.goto("/forgot-password");
   await page.getByLabel("Email").fill(email);
-  await page.getByRole("button", { name: "Send reset link" }).click();
+  await follow(page.getByRole("button", { name: "Send reset link" }));
   await expect(page.getByRole("status")).toContainText("If an account with that email exists");
 }
 
@@ -58,7 +63,7 @@ export async function choosePassword(
 ) {
   await page.getByLabel("New password").fill(password);
   await page.getByLabel("Confirm password").fill(confirmation);
-  await page.getByRole("button", { name: button }).click();
+  await follow(page.getByRole("button", { name: button }));
 }
 
 /** Runs axe on the page as it stands, in light and in dark. */

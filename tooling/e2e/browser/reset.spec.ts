@@ -1,6 +1,6 @@
 import { NEW_PASSWORD } from "@rekey/testing";
 import { mailedLinks } from "../src/product.ts";
-import { askForLink, choosePassword, expect, signIn, test } from "./fixtures.ts";
+import { askForLink, choosePassword, expect, follow, signIn, test } from "./fixtures.ts";
 
 for (const javaScriptEnabled of [true, false]) {
   test.describe(javaScriptEnabled ? "with JavaScript" : "without JavaScript", () => {
@@ -9,9 +9,9 @@ for (const javaScriptEnabled of [true, false]) {
     test("a guest resets a password, from the first click to signing in", async ({ page, rekey }) => {
       const { email } = await rekey.account({ email: `a+b.${javaScriptEnabled}@example.org` });
       await page.goto("/");
-      await page.getByRole("link", { name: "Forgot password?" }).click();
+      await follow(page.getByRole("link", { name: "Forgot password?" }));
       await page.getByLabel("Email").fill(email);
-      await page.getByRole("button", { name: "Send reset link" }).click();
+      await follow(page.getByRole("button", { name: "Send reset link" }));
       await expect(page.getByRole("status")).toHaveText(
         "If an account with that email exists, we've sent a password reset link.",
       );
@@ -19,7 +19,7 @@ for (const javaScriptEnabled of [true, false]) {
       // 127.0.0.1 is another site than localhost, as a webmail page would be.
       await mailedLinks(rekey.inboxUrl, email);
       await page.goto(rekey.inboxUrl.replace("localhost", "127.0.0.1"));
-      await page.getByRole("article").filter({ hasText: email }).getByRole("link").click();
+      await follow(page.getByRole("article").filter({ hasText: email }).getByRole("link"));
 
       await choosePassword(page, "qwertyuiopasdfghjkl");
       await expect(page.getByLabel("New password")).toHaveAccessibleDescription(/keyboard run/);
@@ -45,16 +45,16 @@ for (const javaScriptEnabled of [true, false]) {
       const session = async () => (await context.cookies()).find(({ name }) => name === "rekey_session");
       await signIn(page, account);
       const before = await session();
-      await page.getByRole("link", { name: "Settings" }).click();
+      await follow(page.getByRole("link", { name: "Settings" }));
       const send = page.getByRole("button", { name: "Forgot password? Send reset link" });
-      await send.click();
+      await follow(send);
       await expect(page.getByRole("status")).toHaveText("Password reset link has been sent to your email.");
-      await send.click();
+      await follow(send);
       await expect(page.getByRole("alert")).toHaveText("Please wait before retrying.");
 
       await mailedLinks(rekey.inboxUrl, account.email);
       await page.goto(rekey.inboxUrl);
-      await page.getByRole("article").filter({ hasText: account.email }).getByRole("link").click();
+      await follow(page.getByRole("article").filter({ hasText: account.email }).getByRole("link"));
       await choosePassword(page, NEW_PASSWORD);
 
       await expect(page).toHaveURL("/app/settings/profile");
@@ -64,7 +64,7 @@ for (const javaScriptEnabled of [true, false]) {
         sameSite: "Lax",
         value: expect.not.stringMatching(before.value),
       });
-      await page.getByRole("button", { name: "Sign out" }).click();
+      await follow(page.getByRole("button", { name: "Sign out" }));
       await signIn(page, { ...account, password: NEW_PASSWORD });
     });
   });
@@ -114,7 +114,7 @@ test("a dead link says so at once, and offers a new one", async ({ page, rekey }
   await expect(page.getByLabel("Email")).toHaveAccessibleDescription("This password reset token is invalid.");
   await page.goto(link);
   await expect(page.getByText("only the newest mail works")).toBeVisible();
-  await page.getByRole("button", { name: "Send a new link" }).click();
+  await follow(page.getByRole("button", { name: "Send a new link" }));
   await page.goto((await mailedLinks(rekey.inboxUrl, email, { count: 2 }))[0]);
   await expect(page.getByRole("heading")).toHaveText("Choose a new password");
 });
