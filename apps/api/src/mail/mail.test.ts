@@ -47,7 +47,7 @@ describe("when Loops", () => {
     const email = await askWhileLoopsAnswers(500, 502, 500);
     for (const made of [1, 2]) {
       const waits = await app.query(
-        "select round(extract(epoch from run_at - created_at))::int as seconds from graphile_worker.jobs",
+        "select round(extract(epoch from run_at - created_at))::int as seconds from graphile_worker.jobs where task_identifier = 'send_mail'",
       );
       expect([attemptsTo(email).length, waits]).toEqual([made, [{ seconds: 30 }]]);
       await pass(30);
