@@ -37,7 +37,9 @@ export default defineConfig({
     onlyBundle: false,
   },
   plugins: [nativeSpread],
-  outputOptions: { keepNames: true },
+  // A process holds the text of each file that it loads, at two bytes a character if any is beyond Latin-1.
+  minify: { compress: false, mangle: false, codegen: { removeWhitespace: false, asciiOnly: true } },
+  outputOptions: { keepNames: true, comments: { legal: true, annotation: false, jsdoc: false } },
   copy: [
     { from: leakedListPath(), to: "dist" },
     { from: "../web/build", to: "dist", rename: "web" },

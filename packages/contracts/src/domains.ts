@@ -9,8 +9,13 @@ const DOMAIN = new RegExp(`^${DOMAIN_LABEL}(?:\\.${DOMAIN_LABEL})*$`, "u");
  */
 const GUARD = { unicode: ".ä", ascii: ".xn--4ca" };
 
+/** Letters and digits of ASCII, with single hyphens, so never `xn--`. IDNA changes nothing in it but the case. */
+export const SIMPLE_DOMAIN = "[A-Za-z0-9]+(?:[.-][A-Za-z0-9]+)*";
+const SIMPLE = new RegExp(`^${SIMPLE_DOMAIN}$`);
+
 /** The domain as DNS has it, by the platform's IDNA tables. Undefined if they refuse it. */
 export function asciiDomain(domain: string): string | undefined {
+  if (SIMPLE.test(domain)) return domain.toLowerCase();
   // `URL` would decode a percent sign, and end the host at a slash or a colon.
   if (!DOMAIN.test(domain)) return undefined;
   try {

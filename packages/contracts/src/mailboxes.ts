@@ -1,5 +1,5 @@
 import { asciiDomain } from "./domains.ts";
-import { foldCharacters, isAddress, isOverlong, plainAddress, readAddress } from "./spellings.ts";
+import { foldCharacters, isAddress, isOverlong, isSimpleAddress, plainAddress, readAddress } from "./spellings.ts";
 
 /** A capital sigma has two lower-case forms, chosen by its place in the word. */
 function foldCase(text: string): string {
@@ -22,7 +22,7 @@ export function mailSpelling(address: string): string {
  * rule needs a migration.
  */
 export function emailKey(text: string): string {
-  if (isOverlong(text)) return text.trim().toLowerCase();
+  if (isOverlong(text) || isSimpleAddress(text)) return text.trim().toLowerCase();
   const address = mailSpelling(text);
   if (!isAddress(address)) return foldCase(foldCharacters(address).trim());
   const [name = "", domain = ""] = address.split("@");
@@ -31,7 +31,7 @@ export function emailKey(text: string): string {
 
 /** Tells apart the spellings of one mailbox that differ in more than case. It is itself such a spelling. */
 export function spellingKey(text: string): string {
-  if (isOverlong(text)) return emailKey(text);
+  if (isOverlong(text) || isSimpleAddress(text)) return emailKey(text);
   const address = readAddress(text);
   const at = address.indexOf("@") + 1;
   return foldCase(address.slice(0, at)) + foldDomainCase(address.slice(at));

@@ -1,4 +1,4 @@
-import { DOMAIN_LABEL, dropIdleJoiners } from "./domains.ts";
+import { DOMAIN_LABEL, dropIdleJoiners, SIMPLE_DOMAIN } from "./domains.ts";
 import { limits } from "./limits.ts";
 
 const ATOM = "[\\p{L}\\p{M}\\p{N}!#$%&'*+/=?^_`{|}~-]+";
@@ -6,6 +6,7 @@ const shape = (label: string): RegExp => new RegExp(`^${ATOM}(?:\\.${ATOM})*@${l
 const ADDRESS = shape(DOMAIN_LABEL);
 /** An account may be stored under any text of this shape, full-width and invisible letters included. */
 const STORABLE = shape("[\\p{L}\\p{M}\\p{N}-]+");
+const SIMPLE = new RegExp(`^[\\w+-]+(?:\\.[\\w+-]+)*@(?=.*\\.)${SIMPLE_DOMAIN}$`);
 
 /** Joiners may matter in a domain. An embedding inside an address makes it look like another. */
 const INVISIBLE = /(?![\u202a-\u202e\u2066-\u2069]|\p{Join_C})\p{DI}/gu;
@@ -29,8 +30,13 @@ export function isOverlong(text: string): boolean {
   return text.length > limits.emailLength * 4;
 }
 
+/** As nearly every address is. It has nothing to fold or unwrap, and looking would cost more than storing it. */
+export function isSimpleAddress(text: string): boolean {
+  return !isOverlong(text) && SIMPLE.test(text);
+}
+
 export function isAddress(text: string): boolean {
-  return ADDRESS.test(text);
+  return isSimpleAddress(text) || ADDRESS.test(text);
 }
 
 /** Turns what keyboards and word processors make of a character back into that character. */
@@ -92,12 +98,13 @@ function unwrap(wrapped: string, wrappers: number): string | undefined {
  * variants, but in the case and the form of domain that it was given. Undefined if there is no such address.
  */
 export function plainAddress(text: string): string | undefined {
+  if (isSimpleAddress(text)) return text;
   return isOverlong(text) ? undefined : unwrap(foldCharacters(text), MOST_WRAPPERS);
 }
 
 /** As `plainAddress`, but a spelling that an account may be stored under is kept, and so is text with no address. */
 export function readAddress(text: string): string {
-  if (isOverlong(text)) return text.trim();
+  if (isOverlong(text) || isSimpleAddress(text)) return text.trim();
   const typed = text.trim().normalize("NFC");
   return STORABLE.test(typed) ? typed : (plainAddress(typed) ?? typed);
 }
