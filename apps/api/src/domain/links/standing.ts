@@ -1,4 +1,4 @@
-import type { LinkPurpose } from "@rekey/contracts";
+import type { LinkPurpose, MailStatus } from "@rekey/contracts";
 import { type RawBuilder, sql } from "kysely";
 import { type EntityManager, query } from "../../platform/database/connection.ts";
 import { MINUTE_MS } from "../../platform/time.ts";
@@ -47,50 +47,85 @@ export interface Standing {
   unreachedPage: string | null;
 }
 
-const destination = sql`case when recipient_key is null then 'own' else 'recovery' end`;
+/** A mail of the guests' window, or of the time since the pending link was made. */
+interface RecentMail {
+  atMs: number;
+  status: MailStatus;
+  to: Destination;
+  carriesPending: boolean | null;
+  countsForGuests: boolean;
+}
+
+interface Row extends Omit<Standing, "pending" | "guestMails"> {
+  handled: boolean;
+  pending: Omit<PendingLink, "copies"> | null;
+  mails: RecentMail[];
+}
+
 const inMs = (time: RawBuilder<unknown>): RawBuilder<number> =>
   sql`round(date_part('epoch', ${time}) * 1000)`;
 
+function copiesAmong(oldestFirst: RecentMail[]): PendingLink["copies"] {
+  const copies: PendingLink["copies"] = {};
+  for (const { atMs, status, to, carriesPending } of oldestFirst) {
+    if (!carriesPending) continue;
+    const best = copies[to]?.mailed ?? null;
+    const isBetter = status === "sent" || (status === "queued" && !best);
+    copies[to] = { askedAtMs: atMs, mailed: isBetter ? status : best };
+  }
+  return copies;
+}
+
+/** The mails are sorted and grouped here, because doing so for each row took half of the statement's time. */
+function toStanding({ pending, mails, ...rest }: Row): Standing & { handled: boolean } {
+  const oldestFirst = mails.toSorted((a, b) => a.atMs - b.atMs);
+  return {
+    ...rest,
+    pending: pending && { ...pending, copies: copiesAmong(oldestFirst) },
+    guestMails: oldestFirst
+      .filter(({ countsForGuests }) => countsForGuests)
+      .map(({ atMs, status, to }) => ({ atMs, sent: status === "sent", to })),
+  };
+}
+
 /** For each request, how its address stands, and whether the request already has an outcome. */
-export function readStandings(
+export async function readStandings(
   em: EntityManager,
   requests: { id: string; key: string; at: Date; purpose: LinkPurpose }[],
   now: Date,
 ): Promise<(Standing & { handled: boolean })[]> {
-  const rows = requests.map(({ id, key, at, purpose }, position) => ({ id, key, at, purpose, position }));
+  const asked = requests.map(({ id, key, at, purpose }, position) => ({ id, key, at, purpose, position }));
+  const guestsSince = sql`r.at - make_interval(secs => ${GUEST_WINDOW_MS / 1000})`;
   // Each `limit 1` or `offset 0` forces an index lookup. In a flood the statistics lag, and a plain join scans whole tables.
-  return query(
+  const rows = await query(
     em,
-    sql<Standing & { handled: boolean }>`
+    sql<Row>`
       select coalesce((select bool_or(kind not in ('requested', 'signup_requested'))
                        from events where email = r.key and at = r.at and request_id = r.id),
                       exists (select from events where email is null and at = r.at and request_id = r.id offset 0)) as handled,
              u.email as recipient, u.name,
              u.disabled_at as "disabledAt", u.disabled_until as "disabledUntil",
-             coalesce(u.demo, false) as demo, u.password_changed_at as "passwordChangedAt", to_json(t) as pending,
+             coalesce(u.demo, false) as demo, u.password_changed_at as "passwordChangedAt",
              u.recovery_email as "recoveryEmail", r.purpose = 'signup' and ${isReserved(sql`r.key`, now)} as reserved,
              coalesce(last.opened, false) as opened, last.page as "unreachedPage",
-             array(select json_build_object('atMs', ${inMs(sql`created_at`)}, 'sent', status = 'sent',
-                                            'to', ${destination})
-                   from mails
-                   where email = r.key and created_at > r.at - make_interval(secs => ${GUEST_WINDOW_MS / 1000}) and by_guest
-                     and case status when 'queued' then link_end is null else status = 'sent' end
-                   order by created_at) as "guestMails"
-      from json_to_recordset(${JSON.stringify(rows)}) as r (id uuid, key text, at timestamptz, purpose text, position int)
+             case when t.email is not null then json_build_object(
+               'purpose', t.purpose, 'nonce', t.nonce, 'tokenHash', t.token_hash,
+               'expiresAtMs', ${inMs(sql`t.expires_at`)},
+               'askedAtMs', ${inMs(sql`coalesce(t.resent_at, t.created_at)`)}) end as pending,
+             to_json(array(
+               select json_build_object(
+                 'atMs', ${inMs(sql`m.created_at`)}, 'status', status,
+                 'to', case when recipient_key is null then 'own' else 'recovery' end,
+                 'carriesPending', m.created_at >= t.created_at and link_hash = t.token_hash,
+                 'countsForGuests', m.created_at > ${guestsSince} and by_guest
+                                    and case status when 'queued' then link_end is null else status = 'sent' end)
+               from mails m where m.email = r.key and m.created_at >= least(t.created_at, ${guestsSince}))) as mails
+      from json_to_recordset(${JSON.stringify(asked)}) as r (id uuid, key text, at timestamptz, purpose text, position int)
       left join lateral (select ${wasOpened(now)} as opened, ${unreachedPage(sql`r.at`)} as page
                          from links where email = r.key order by created_at desc limit 1) as last on true
       left join lateral (select * from users where email_key = r.key limit 1) as u on true
-      left join lateral (select purpose, nonce, token_hash as "tokenHash",
-                                ${inMs(sql`expires_at`)} as "expiresAtMs",
-                                ${inMs(sql`coalesce(resent_at, created_at)`)} as "askedAtMs",
-                                (select coalesce(json_object_agg(destination, copies), '{}') from (
-                                   select ${destination} as destination, json_build_object(
-                                     'askedAtMs', ${inMs(sql`max(m.created_at)`)},
-                                     'mailed', max(status) filter (where status in ('queued', 'sent'))) as copies
-                                   from mails m
-                                   where m.email = p.email and m.created_at >= p.created_at and link_hash = token_hash
-                                   group by 1) as grouped) as copies
-                         from password_reset_tokens p where email = r.key limit 1) as t on true
+      left join lateral (select * from password_reset_tokens where email = r.key limit 1) as t on true
       order by r.position`,
   );
+  return rows.map(toStanding);
 }
