@@ -7,7 +7,9 @@ const BUSY_BYTES = 8 * 2 ** 20;
 const BUSY_TURNS = 10;
 
 function roomForNewObjects(): number {
-  return getHeapSpaceStatistics().find(({ space_name }) => space_name === "new_space")?.space_size ?? Infinity;
+  return (
+    getHeapSpaceStatistics().find(({ space_name }) => space_name === "new_space")?.space_size ?? Infinity
+  );
 }
 
 /**

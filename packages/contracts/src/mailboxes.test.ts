@@ -1,6 +1,7 @@
 import { domainToASCII } from "node:url";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
+import { asciiDomain } from "./domains.ts";
 import { accountEmail, email } from "./fields.ts";
 import { emailKey, mailSpelling, spellingKey } from "./mailboxes.ts";
 
@@ -178,4 +179,29 @@ test("text far past the limit is refused for its length, and is not normalised",
   const accents = `a${"\u0301\u0316".repeat(30_000)}@example.org`;
   expect(email.safeParse(accents).error.issues).toMatchObject([{ message: expect.stringContaining("254") }]);
   expect([emailKey(accents), spellingKey(accents)]).toEqual([accents, accents]);
+});
+
+const asciiPiece = fc.constantFrom(..."aaZZ079..--_+", "xn--", "xn--4ca", "0x1f", "\n");
+const asciiText = fc.string({ unit: asciiPiece, minLength: 1, maxLength: 5 });
+
+test("an address in ASCII reads the same bare as behind an invisible mark", async () => {
+  const read = (text) => [email.safeParse(text).data, emailKey(text), spellingKey(text)];
+  await fc.assert(
+    fc.property(asciiText, asciiText, fc.constantFrom("", ".org", ".7"), (name, host, top) => {
+      const text = `${name}@${host}${top}`;
+      const [bare, marked] = [read(text), read(`\u200b${text}`)];
+      expect(bare[0]).toBe(marked[0]);
+      if (bare[0]) expect(bare).toEqual(marked);
+    }),
+    { numRuns: 3000 },
+  );
+});
+
+test("a domain in ASCII is judged as it is beside a label that needs IDNA", async () => {
+  await fc.assert(
+    fc.property(asciiText, (domain) => {
+      expect(asciiDomain(domain)).toBe(asciiDomain(`ü.${domain}`)?.slice("xn--tda.".length));
+    }),
+    { numRuns: 3000 },
+  );
 });

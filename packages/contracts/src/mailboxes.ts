@@ -1,5 +1,12 @@
 import { asciiDomain } from "./domains.ts";
-import { foldCharacters, isAddress, isOverlong, isSimpleAddress, plainAddress, readAddress } from "./spellings.ts";
+import {
+  foldCharacters,
+  isAddress,
+  isOverlong,
+  isSimpleAddress,
+  plainAddress,
+  readAddress,
+} from "./spellings.ts";
 
 /** A capital sigma has two lower-case forms, chosen by its place in the word. */
 function foldCase(text: string): string {
