@@ -47,7 +47,7 @@ export interface Standing {
   unreachedPage: string | null;
 }
 
-/** A mail of the guests' window, or of the time since the pending link was made. */
+/** A mail that carries the pending link, or counts towards the guests' cap, or both. */
 interface RecentMail {
   atMs: number;
   status: MailStatus;
@@ -113,13 +113,14 @@ export async function readStandings(
                'expiresAtMs', ${inMs(sql`t.expires_at`)},
                'askedAtMs', ${inMs(sql`coalesce(t.resent_at, t.created_at)`)}) end as pending,
              to_json(array(
-               select json_build_object(
-                 'atMs', ${inMs(sql`m.created_at`)}, 'status', status,
-                 'to', case when recipient_key is null then 'own' else 'recovery' end,
-                 'carriesPending', m.created_at >= t.created_at and link_hash = t.token_hash,
-                 'countsForGuests', m.created_at > ${guestsSince} and by_guest
-                                    and case status when 'queued' then link_end is null else status = 'sent' end)
-               from mails m where m.email = r.key and m.created_at >= least(t.created_at, ${guestsSince}))) as mails
+               select to_json(recent) from (
+                 select ${inMs(sql`m.created_at`)} as "atMs", status,
+                        case when recipient_key is null then 'own' else 'recovery' end as "to",
+                        m.created_at >= t.created_at and link_hash = t.token_hash as "carriesPending",
+                        m.created_at > ${guestsSince} and by_guest
+                          and case status when 'queued' then link_end is null else status = 'sent' end as "countsForGuests"
+                 from mails m where m.email = r.key and m.created_at >= least(t.created_at, ${guestsSince})) as recent
+               where "carriesPending" or "countsForGuests")) as mails
       from json_to_recordset(${JSON.stringify(asked)}) as r (id uuid, key text, at timestamptz, purpose text, position int)
       left join lateral (select ${wasOpened(now)} as opened, ${unreachedPage(sql`r.at`)} as page
                          from links where email = r.key order by created_at desc limit 1) as last on true
