@@ -1,5 +1,5 @@
 import { median } from "simple-statistics";
-import { type Call, runLoad } from "./load.ts";
+import { type Call, type Load, runLoad } from "./load.ts";
 import { type Row, spread } from "./report.ts";
 
 const ROUNDS = 3;
@@ -17,16 +17,26 @@ interface Rounds {
   p99s: number[];
 }
 
-/** Turn about, so that a change in the machine's mood falls on all. The first round only warms them up. */
+async function runRound({ url, call, settle }: Lane): Promise<Load> {
+  const load = await runLoad(url, call, { seconds: ROUND_SECONDS });
+  await settle();
+  return load;
+}
+
+/** A round for each that is not counted. */
+export async function warmUp(...lanes: Lane[]): Promise<void> {
+  for (const lane of lanes) await runRound(lane);
+}
+
+/** After a warm-up, turn about, so that a change in the machine's mood falls on all. */
 export async function race<Lanes extends Lane[]>(...lanes: Lanes): Promise<{ [N in keyof Lanes]: Rounds }> {
+  await warmUp(...lanes);
   const runs = lanes.map((lane) => ({ ...lane, rates: [] as number[], p99s: [] as number[] }));
-  for (let round = 0; round <= ROUNDS; round++) {
-    for (const { url, call, settle, rates, p99s } of runs) {
-      const load = await runLoad(url, call, { seconds: ROUND_SECONDS });
-      await settle();
-      if (round === 0) continue;
-      rates.push(load.perSecond);
-      p99s.push(load.p99Ms);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const run of runs) {
+      const { perSecond, p99Ms } = await runRound(run);
+      run.rates.push(perSecond);
+      run.p99s.push(p99Ms);
     }
   }
   return runs as { [N in keyof Lanes]: Rounds };

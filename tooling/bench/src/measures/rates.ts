@@ -1,6 +1,6 @@
 import { knownAddress, SMALL } from "../accounts.ts";
 import type { Contender } from "../contender.ts";
-import { compare, compareRates, type Lane, race } from "../race.ts";
+import { compare, compareRates, type Lane, race, warmUp } from "../race.ts";
 import type { Row } from "../report.ts";
 import type { Stage } from "../stage.ts";
 
@@ -19,7 +19,10 @@ export async function measureRates(stage: Stage): Promise<Row[]> {
     settle: rekey.settle,
     call: (index) => rekey.form("/forgot-password", { email: knownAddress(index, SMALL) }, "If an account"),
   };
-  const [site, api, rival] = await race(forms, resetRequests(rekey), resetRequests(await stage.betterAuth()));
+  const lanes = [forms, resetRequests(rekey), resetRequests(await stage.betterAuth())] as const;
+  // Every process has just started, and after one round V8 is still compiling.
+  await warmUp(...lanes);
+  const [site, api, rival] = await race(...lanes);
   return [
     compareRates("Reset requests a second, at the site", site, rival, 1.5),
     compareRates("Reset requests a second, at the API", api, rival, 4),
