@@ -1,5 +1,6 @@
 import { startRelay } from "@rekey/testing";
 import { afterEach, expect, onTestFinished, test, vi } from "vitest";
+import { openDatabase } from "./connection.ts";
 import { isDatabaseOutage } from "./outage.ts";
 import { Pool } from "./pool.ts";
 
@@ -81,4 +82,29 @@ test("stopping does not wait for a connection that is still being made", async (
   const call = ask();
   await pool.end();
   expect(await call.over).toMatch(/^Cannot use PostgreSQL/);
+});
+
+test.each([
+  ["the server ends", "select pg_terminate_backend(pg_backend_pid())"],
+  ["the deadline cuts", "set local statement_timeout = 0; select pg_sleep(2)"],
+])("a connection that %s in a transaction leaves its place in the pool free", async (_how, statement) => {
+  const db = openDatabase(process.env.TEST_DATABASE_URL, { poolSize: 2, deadlineMs: 1000 });
+  for (let round = 0; round < 2; round++) {
+    const lost = await db.em.transactional((tx) => tx.execute(statement)).catch((error) => error);
+    expect(isDatabaseOutage(lost)).toBe(true);
+  }
+  expect(await db.em.transactional((tx) => tx.execute("select 1 as one"))).toEqual([{ one: 1 }]);
+  await db.close();
+});
+
+test("whoever held a connection that ended may still give it back, by either means", async () => {
+  const pool = new Pool(process.env.TEST_DATABASE_URL, { max: 1 });
+  onTestFinished(() => pool.end());
+  const [client, release] = await new Promise((resolve) => pool.connect((_error, ...lent) => resolve(lent)));
+  await client.query("select pg_terminate_backend(pg_backend_pid())").catch(() => undefined);
+  const next = await pool.connect();
+  release();
+  client.release();
+  expect([pool.totalCount, pool.idleCount]).toEqual([1, 0]);
+  next.release();
 });

@@ -36,6 +36,27 @@ function clientClass(open: (client: pg.Client) => Promise<void>): new () => pg.C
   };
 }
 
+/**
+ * Takes a connection back if it ends while it is lent. Kysely never gives back one whose ROLLBACK fails, so each
+ * transaction that an outage broke would keep its place in the pool, until there were none.
+ */
+function reclaiming(done: Checkout): Checkout {
+  return (error, client, release) => {
+    if (!client) return done(error, client, release);
+    let ended = false;
+    const reclaim = (): void => {
+      ended = true;
+      release(true);
+    };
+    client.once("end", reclaim);
+    const giveBack = (cause?: Error | boolean): void => {
+      client.off("end", reclaim);
+      if (!ended) release(cause);
+    };
+    done(error, Object.assign(client, { release: giveBack }), giveBack);
+  };
+}
+
 /** Every connection to the database comes from one of these. */
 export class Pool extends pg.Pool {
   readonly #target: Target;
@@ -128,9 +149,9 @@ export class Pool extends pg.Pool {
   override connect(): Promise<pg.PoolClient>;
   override connect(done: Checkout): void;
   override connect(done?: Checkout): Promise<pg.PoolClient> | undefined {
-    if (done) return void this.#checkOut(done);
+    if (done) return void this.#checkOut(reclaiming(done));
     return new Promise((resolve, reject) =>
-      this.#checkOut((error, client) =>
+      this.connect((error, client) =>
         client ? resolve(client) : reject(error ?? new Error("No connection")),
       ),
     );
