@@ -42,6 +42,8 @@ export interface Kill {
   inHand?: string[];
   /** For PostgreSQL: how many jobs the surviving workers never went on with. */
   stalledJobs?: number;
+  /** For PostgreSQL: the names of the surviving APIs that did not get ready again. */
+  unreadyApis?: string[];
 }
 
 /** The next blow waits for this, because killing a worker that hangs would cure it. */
@@ -53,12 +55,28 @@ async function countStalledJobs({ query }: Stage): Promise<number> {
   }
 }
 
+/** The other API would take every call that is tried again, and so hide one that never recovers. */
+async function findUnreadyApis({ running }: Stage): Promise<string[]> {
+  for (const endsAt = Date.now() + RECOVERY_MS; ; await sleep(250)) {
+    const unready: string[] = [];
+    for (const { name, url } of running("api")) {
+      const reply = await fetch(`${url}/readyz`, { signal: AbortSignal.timeout(RECOVERY_MS) }).catch(
+        () => undefined,
+      );
+      await reply?.body?.cancel().catch(() => undefined);
+      if (!reply?.ok) unready.push(name);
+    }
+    if (unready.length === 0 || Date.now() > endsAt) return unready;
+  }
+}
+
 async function crashPostgres(stage: Stage, outageMs: number): Promise<Kill> {
   stage.postgres.crash();
   const atMs = Date.now();
   await sleep(outageMs);
   await stage.postgres.start();
-  return { victim: "postgres", name: "postgres", atMs, stalledJobs: await countStalledJobs(stage) };
+  const [stalledJobs, unreadyApis] = await Promise.all([countStalledJobs(stage), findUnreadyApis(stage)]);
+  return { victim: "postgres", name: "postgres", atMs, stalledJobs, unreadyApis };
 }
 
 async function killOne(stage: Stage, victim: Role, dice: Dice): Promise<Kill> {

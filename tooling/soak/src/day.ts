@@ -127,6 +127,11 @@ export async function runDay(
             ? `${stalledJobs} jobs stayed locked after the crash at ${new Date(atMs).toISOString()}`
             : [],
         ),
+        "So did the APIs": kills.flatMap(({ atMs, unreadyApis = [] }) =>
+          unreadyApis.map(
+            (name) => `${name} stayed unready after the crash at ${new Date(atMs).toISOString()}`,
+          ),
+        ),
         "No process ended by itself, or answered 500": [
           ...exited.map(({ name }) => `${name} ended`),
           ...balancer.serverErrors,
