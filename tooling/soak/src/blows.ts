@@ -113,7 +113,10 @@ export async function strike(
       await sleep(own.below(500));
       return victim === "postgres" ? crashPostgres(stage, nextOutageMs()) : killOne(stage, victim, own);
     });
-    kills.push(...(await Promise.all(dying)));
+    const dead = await Promise.all(dying);
+    // Said at once, because with no API left the run never gets to its report.
+    for (const name of dead.flatMap(({ unreadyApis = [] }) => unreadyApis)) tell(`${name} has not recovered`);
+    kills.push(...dead);
   }
   return kills;
 }
