@@ -76,7 +76,7 @@ function copiesAmong(oldestFirst: RecentMail[]): PendingLink["copies"] {
   return copies;
 }
 
-/** The mails are sorted and grouped here, because doing so for each row took half of the statement's time. */
+/** The mails are sorted and grouped here, because doing so for each row took a third of the statement's time. */
 function toStanding({ pending, mails, ...rest }: Row): Standing & { handled: boolean } {
   const oldestFirst = mails.toSorted((a, b) => a.atMs - b.atMs);
   return {
